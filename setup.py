@@ -1,0 +1,20 @@
+"""Builds the Cython extension; everything else is in pyproject.toml."""
+
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
+
+DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
+SOURCES = sorted(path.as_posix() for path in Path("ext").iterdir() if path.is_file())
+
+EXTENSIONS = [
+    Extension(f"rulsys._ext.{name}", [f"ext/{name}.pyx"], language="c++", include_dirs=["ext"], depends=SOURCES)
+    for name in ("machine", "synthesizer")
+    if Path(f"ext/{name}.pyx").exists()
+]
+
+setup(
+    packages=find_packages(include=["rulsys*"]),
+    ext_modules=cythonize(EXTENSIONS, build_dir="build/cython", compiler_directives=DIRECTIVES),
+)
