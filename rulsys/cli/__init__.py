@@ -1,0 +1,100 @@
+"""The command line.
+
+A command is a module of this package with `configure(parser)` and `execute(args) -> exit status`, and a line in
+COMMANDS. Only the module of the command in use is imported.
+"""
+
+import argparse
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from rulsys.language.errors import RulsysError
+
+from rulsys.cli import console
+
+COMMANDS = {
+    "run": "Speak or transcribe a sentence set",
+    "say": "Speak one text",
+    "apply": "Apply symbolic rules to words: a line in, a line out",
+    "plot": "Draw a text's spectrogram, segments and F0",
+    "test": "Run the test lines of a rule set",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """The `rulsys` command. Returns its exit status."""
+    # No command multiplies large matrices, and starting numpy's threads costs as much as speaking a page.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    console.use_utf8()
+    try:
+        try:
+            return _dispatch(list(sys.argv[1:] if argv is None else argv))
+        finally:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        return console.INTERRUPTED
+    except BrokenPipeError:
+        console.drop_unwritable_output()
+        return console.PIPE_CLOSED
+    except RulsysError as error:
+        console.report(str(error))
+    except OSError as error:
+        console.drop_unwritable_output()
+        console.report(f"{error.filename or 'rulsys'}: error: {error.strerror or error}")
+    except MemoryError:
+        console.report("rulsys: error: out of memory")
+    return console.BAD_INPUT
+
+
+def run_main(argv: Sequence[str] | None = None) -> int:
+    """The `rulsys-run` command, the same as `rulsys run`."""
+    return main(["run", *(sys.argv[1:] if argv is None else argv)])
+
+
+def _dispatch(argv: list[str]) -> int:
+    if not argv or argv[0] not in COMMANDS:
+        return _answer_without_command(argv)
+    name, *arguments = argv
+    command = importlib.import_module(f"{__name__}.{name}")
+    parser = argparse.ArgumentParser(prog=f"rulsys {name}", description=f"{COMMANDS[name]}.")
+    parser.add_argument("--version", action=_Version)
+    command.configure(parser)
+    # Intermixed parsing lets options stand between positional arguments, but mishandles "--".
+    parse = parser.parse_args if "--" in arguments else parser.parse_intermixed_args
+    status: int = command.execute(parse(arguments))
+    return status
+
+
+def _answer_without_command(argv: list[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="rulsys",
+        usage="rulsys [-h] [--version] COMMAND ...",
+        description="Write a language's sound system as rules, and hear the result.",
+        epilog="commands:\n"
+        + "".join(f"  {name:<10}{summary}\n" for name, summary in COMMANDS.items())
+        + "\n`rulsys COMMAND --help` lists a command's options.",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action=_Version)
+    if not argv:
+        parser.print_help(sys.stderr)
+        return console.BAD_INPUT
+    parser.parse_known_args(argv[:1])
+    import difflib
+
+    nearest = difflib.get_close_matches(argv[0], COMMANDS, n=1)
+    hint = f"did you mean '{nearest[0]}'?" if nearest else f"the commands are {', '.join(COMMANDS)}"
+    parser.error(f"there is no command '{argv[0]}'; {hint}")
+
+
+class _Version(argparse.Action):
+    def __init__(self, option_strings: Sequence[str], dest: str) -> None:
+        super().__init__(option_strings, argparse.SUPPRESS, nargs=0, help="show the version and exit")
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from rulsys import __version__
+
+        print(f"rulsys {__version__}")
+        parser.exit()

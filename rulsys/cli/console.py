@@ -1,0 +1,37 @@
+"""The standard streams and exit statuses: results go to standard output, everything else to standard error."""
+
+import io
+import os
+import sys
+
+FINE = 0
+FINDINGS = 1
+BAD_INPUT = 2
+# As a shell reports a process that SIGINT or SIGPIPE has ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+
+def use_utf8() -> None:
+    """Makes output UTF-8 with bare line feeds, whatever the locale and the system."""
+    for stream, errors in ((sys.stdout, "replace"), (sys.stderr, "backslashreplace")):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")
+
+
+def report(message: str) -> None:
+    """Prints a warning or an error."""
+    print(message, file=sys.stderr)
+
+
+def drop_unwritable_output() -> None:
+    """Keeps Python from complaining, as it exits, about a stream that can no longer be written."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,162 @@
+"""Options that several commands share, and what they turn into."""
+
+from __future__ import annotations
+
+import argparse
+import codecs
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import rulsys
+from rulsys.cli import console
+from rulsys.formats import DEFAULT_RATE, FORMATS, HIGHEST_RATE, LOWEST_RATE
+from rulsys.formats.lines import LineReader
+
+if TYPE_CHECKING:
+    from rulsys import RuleSet, Utterance
+
+
+def add_rules(parser: argparse.ArgumentParser, *, default: str | None = None) -> None:
+    """-r, and the options of `add_settings`. Without a default, -r is required."""
+    parser.add_argument(
+        "-r",
+        "--rules",
+        metavar="SET",
+        default=default,
+        required=default is None,
+        help="a shipped set (german, greek, german/focus), a folder with a main.rul, or a .rul file",
+    )
+    add_settings(parser)
+
+
+def add_settings(parser: argparse.ArgumentParser) -> None:
+    """--set, --lexicon and --encoding."""
+    parser.add_argument(
+        "--set",
+        dest="settings",
+        metavar="NAME=VALUE",
+        type=_setting,
+        action="append",
+        default=[],
+        help="override a constant or switch; may be repeated",
+    )
+    parser.add_argument(
+        "--lexicon",
+        dest="lexicons",
+        metavar="FILE",
+        type=Path,
+        action="append",
+        default=[],
+        help="your own pronunciations, which come before the set's; may be repeated",
+    )
+    parser.add_argument(
+        "--encoding", metavar="NAME", type=_encoding, help="the encoding of files that are not Unicode, such as cp1252"
+    )
+
+
+def load_rules(args: argparse.Namespace, name: str | Path | None = None) -> RuleSet:
+    """The set that -r names, or `name`, under the options of `add_settings`."""
+    return rulsys.load(name or args.rules, settings=dict(args.settings), lexicons=args.lexicons, encoding=args.encoding)
+
+
+def add_text(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", metavar="TEXT", nargs="+", type=text_argument, help="the text; - reads standard input")
+
+
+def read_text(args: argparse.Namespace, rules: RuleSet) -> str:
+    """The TEXT of `add_text`, as one line."""
+    if args.text == ["-"]:
+        text = LineReader("-", args.encoding, rules.encodings, console.report).whole()
+    else:
+        text = " ".join(args.text)
+    if not text.strip():
+        raise rulsys.InputError("rulsys: error: the text is empty")
+    return " ".join(text.split())
+
+
+def run_text(args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True, record: bool = False) -> Utterance:
+    """Runs the TEXT of `add_text`, and prints its warnings."""
+    utterance = rules.run(read_text(args, rules), tracks=tracks, record=record)
+    for notice in utterance.warnings:
+        console.report(f"warning: {notice.message}")
+    return utterance
+
+
+def add_outputs(parser: argparse.ArgumentParser) -> None:
+    """-f, -o DIR and --rate, for `Destination.from_options`."""
+    add_formats(parser, "ipa, or wav with -o")
+    parser.add_argument("-o", "--output", metavar="DIR", type=Path, help="write DIR/ID.EXT for each utterance")
+    add_rate(parser)
+
+
+def add_formats(parser: argparse.ArgumentParser, default: str) -> None:
+    parser.add_argument(
+        "-f",
+        "--format",
+        dest="formats",
+        metavar="FORMAT[,FORMAT]",
+        type=lambda names: [name.strip() for name in names.split(",")],
+        action="extend",
+        default=[],
+        help=f"{', '.join(FORMATS)}, or an output of the rule set (default: {default})",
+    )
+
+
+def add_rate(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--rate",
+        metavar="HZ",
+        type=whole_number(LOWEST_RATE, HIGHEST_RATE),
+        default=DEFAULT_RATE,
+        help="samples a second (default: %(default)s)",
+    )
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-j", "--jobs", metavar="N", type=whole_number(1), help="processes to use (default: all cores on a long set)"
+    )
+
+
+def whole_number(low: int, high: int | None = None) -> Callable[[str], int]:
+    """An argument type for a whole number within bounds."""
+
+    def parse(text: str) -> int:
+        if text.isdecimal() and low <= int(text) and (high is None or int(text) <= high):
+            return int(text)
+        bounds = f"of at least {low}" if high is None else f"from {low} to {high}"
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number {bounds}")
+
+    return parse
+
+
+def text_argument(text: str) -> str:
+    """An argument type for text: what an ASCII locale could not decode is read as UTF-8."""
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        try:
+            return os.fsencode(text).decode()
+        except UnicodeError:
+            locale = sys.getfilesystemencoding()
+            raise argparse.ArgumentTypeError(f"not in the terminal's encoding ({locale})") from None
+    return text
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, _, value = (part.strip() for part in text_argument(text).partition("="))
+    if not name or not value:
+        raise argparse.ArgumentTypeError(f"'{text}' is not NAME=VALUE")
+    return name, value
+
+
+def _encoding(name: str) -> str:
+    try:
+        "a".encode(name)  # Unlike a look-up, this refuses codecs such as base64.
+        codecs.getincrementaldecoder(name)
+    except (LookupError, ValueError):
+        raise argparse.ArgumentTypeError(f"unknown encoding '{name}'; try utf-8, cp1252 or iso8859-7") from None
+    return name

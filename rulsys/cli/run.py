@@ -1,0 +1,24 @@
+"""`rulsys run`, also installed as `rulsys-run`."""
+
+import argparse
+
+from rulsys.cli import console, options
+from rulsys.cli.destination import Destination
+from rulsys.cli.speaking import speak
+from rulsys.formats.lines import LineReader
+from rulsys.formats.sentences import sentence_blocks
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="one utterance a line, or id<TAB>text; - reads standard input")
+    options.add_rules(parser)
+    options.add_outputs(parser)
+    options.add_jobs(parser)
+
+
+def execute(args: argparse.Namespace) -> int:
+    rules = options.load_rules(args)
+    destination = Destination.from_options(args, rules)
+    reader = LineReader(args.file, args.encoding, rules.encodings, console.report)
+    blocks = sentence_blocks(reader, ids_name_files=args.output is not None)
+    return speak(rules, blocks, destination, jobs=args.jobs, count_lines=reader.count_lines)
