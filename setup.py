@@ -1,4 +1,4 @@
-"""Builds the Cython extension; everything else is in pyproject.toml."""
+"""Builds the Cython extension and puts the rule sets into the package; everything else is in pyproject.toml."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
-SOURCES = sorted(path.as_posix() for path in Path("ext").iterdir() if path.is_file())
+SOURCES = sorted(path.as_posix() for path in Path("ext").glob("*") if path.is_file())
 
 EXTENSIONS = [
     Extension(f"rulsys._ext.{name}", [f"ext/{name}.pyx"], language="c++", include_dirs=["ext"], depends=SOURCES)
@@ -15,6 +15,10 @@ EXTENSIONS = [
 ]
 
 setup(
-    packages=find_packages(include=["rulsys*"]),
+    packages=[*find_packages(include=["rulsys*"]), "rulsys.rules"],
+    package_dir={"rulsys.rules": "rules"},
+    include_package_data=False,
+    package_data={"": ["**/*"]},
+    exclude_package_data={"": ["*.pyc", "*.so", "*.pyd"]},
     ext_modules=cythonize(EXTENSIONS, build_dir="build/cython", compiler_directives=DIRECTIVES),
 )

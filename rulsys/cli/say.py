@@ -14,9 +14,7 @@ from rulsys.formats.files import write_whole
 def configure(parser: argparse.ArgumentParser) -> None:
     options.add_text(parser)
     options.add_rules(parser)
-    parser.add_argument(
-        "-o", "--output", metavar="FILE", help="write FILE.wav instead of playing; - is standard output"
-    )
+    parser.add_argument("-o", "--output", metavar="FILE", help="write this instead of playing; - is standard output")
     options.add_formats(parser, "by the ending of FILE")
     options.add_rate(parser)
 

@@ -57,7 +57,7 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
                 if not problem and (not content or content.startswith("//")):
                     continue
                 count += 1
-                # After a line with an id, "id<TAB>" is a spreadsheet row with an empty cell, not a word and a stray tab.
+                # After a line with an id, "id<TAB>" is a row with an empty cell, not a word and a stray tab.
                 id, tab, text = (line.lstrip() if previous_has_id else content).partition("\t")
                 has_id = bool(tab) and (bool(text.strip()) or " " not in id)
                 id, text = (id.strip(), text.strip()) if has_id else (f"{count:04}", content)
