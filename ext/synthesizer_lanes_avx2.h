@@ -1,0 +1,39 @@
+// The operations of synthesizer_lanes_portable.h, in AVX2 instructions.
+
+struct Lanes {
+    __m256 v;
+
+    Lanes() = default;
+    Lanes(__m256 values) : v(values) {}
+    Lanes(float value) : v(_mm256_set1_ps(value)) {}
+};
+
+inline Lanes load(const float* values) { return _mm256_loadu_ps(values); }
+inline void store(const Lanes& a, float* values) { _mm256_storeu_ps(values, a.v); }
+inline Lanes operator+(const Lanes& a, const Lanes& b) { return _mm256_add_ps(a.v, b.v); }
+inline Lanes operator-(const Lanes& a, const Lanes& b) { return _mm256_sub_ps(a.v, b.v); }
+inline Lanes operator*(const Lanes& a, const Lanes& b) { return _mm256_mul_ps(a.v, b.v); }
+inline Lanes operator/(const Lanes& a, const Lanes& b) { return _mm256_div_ps(a.v, b.v); }
+inline Lanes lesser(const Lanes& a, const Lanes& b) { return _mm256_min_ps(a.v, b.v); }
+inline Lanes greater(const Lanes& a, const Lanes& b) { return _mm256_max_ps(a.v, b.v); }
+inline Lanes magnitude(const Lanes& a) { return _mm256_andnot_ps(_mm256_set1_ps(-0.0f), a.v); }
+inline Lanes root(const Lanes& a) { return _mm256_sqrt_ps(a.v); }
+inline Lanes truncated(const Lanes& a) { return _mm256_round_ps(a.v, _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC); }
+inline Lanes if_positive(const Lanes& test, const Lanes& yes, const Lanes& no) {
+    return _mm256_blendv_ps(no.v, yes.v, _mm256_cmp_ps(test.v, _mm256_setzero_ps(), _CMP_GT_OQ));
+}
+
+inline void store_rounded(const Lanes& a, std::int32_t* values) {
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(values), _mm256_cvtps_epi32(a.v));
+}
+
+struct Generators {
+    __m256i state;
+
+    explicit Generators(const std::uint32_t* seeds)
+        : state(_mm256_loadu_si256(reinterpret_cast<const __m256i*>(seeds))) {}
+    Lanes next() {
+        state = _mm256_add_epi32(_mm256_mullo_epi32(state, _mm256_set1_epi32(1664525)), _mm256_set1_epi32(1013904223));
+        return _mm256_cvtepi32_ps(state);
+    }
+};
