@@ -12,6 +12,7 @@ from unittest import mock
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+TOY = ROOT / "tests" / "toy.rul"
 RULSYS = [sys.executable, "-m", "rulsys"]
 """The command, for tests that need a process of its own."""
 

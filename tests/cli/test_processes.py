@@ -1,0 +1,86 @@
+"""What only a real process shows: pipes, signals, locales and start-up."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+import wave
+
+import pytest
+from support import RULSYS, TOY
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and locales")
+
+RUN = [*RULSYS, "run", "-r", TOY]
+PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+
+
+@pytest.fixture
+def long_set(tmp_path):
+    (tmp_path / "long.txt").write_text("mama ist mit sami\n" * 200_000)
+    return tmp_path / "long.txt"
+
+
+def hear_interrupts():
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_a_closed_pipe_ends_quietly(long_set, jobs):
+    with subprocess.Popen([*RUN, long_set, "--jobs", jobs], **PIPES) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_ctrl_c_ends_quietly(long_set, jobs):
+    command = [*RUN, long_set, "--jobs", jobs]
+    with subprocess.Popen(command, start_new_session=True, preexec_fn=hear_interrupts, **PIPES) as process:
+        process.stdout.readline()
+        os.killpg(process.pid, signal.SIGINT)
+        assert (process.communicate()[1], process.returncode) == (b"", 130)
+
+
+def test_a_kill_leaves_whole_files_and_no_workers(long_set, tmp_path):
+    with subprocess.Popen([*RUN, long_set, "--jobs", "2", "-o", tmp_path / "out"], **PIPES) as process:
+        while process.poll() is None and not (tmp_path / "out" / "0020.wav").exists():
+            time.sleep(0.02)
+        process.kill()
+        process.communicate(timeout=60)  # The pipes stay open for as long as any worker lives.
+    sizes = {path.stat().st_size for path in (tmp_path / "out").glob("*.wav")}
+    with wave.open(str(tmp_path / "out" / "0020.wav")) as file:
+        assert sizes == {44 + 2 * file.getnframes()}
+
+
+def test_each_line_from_a_pipe_is_answered_before_the_next_comes():
+    with subprocess.Popen([*RUN, "-"], stdin=subprocess.PIPE, bufsize=0, **PIPES) as process:
+        for word in ("ma", "mi"):
+            process.stdin.write(f"{word}\n".encode())
+            assert process.stdout.readline().decode() == f"ˈ{word}\n"
+
+
+def test_an_ascii_locale_and_a_missing_home_change_nothing(tmp_path):
+    plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "HOME": "/dev/null/home"}
+    environment = {name: value for name, value in os.environ.items() if "CACHE" not in name} | plain
+    said = subprocess.run([*RULSYS, "say", "-r", TOY, "-f", "ipa", "mä".encode()], env=environment, **PIPES)
+    assert (said.stdout.decode(), said.stderr) == ("ˈmɛ\n", b"")
+    subprocess.run([*RUN, "-", "-o", tmp_path], input="ä\tma".encode(), env=environment, check=True)
+    assert os.listdir(os.fsencode(tmp_path)) == ["ä.wav".encode()]
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+def test_a_full_disk_is_one_message():
+    with open("/dev/full", "wb") as full:
+        result = subprocess.run([*RUN, "-"], input=b"ma\n", stdout=full, stderr=subprocess.PIPE)
+    assert (result.returncode, result.stderr) == (2, b"rulsys: error: No space left on device\n")
+
+
+def test_say_with_a_warm_cache_imports_nothing_heavy(tmp_path):
+    command = [sys.executable, "-X", "importtime", *RULSYS[1:], "say", "-r", TOY, "ma", "-o", tmp_path / "a.wav"]
+    for _ in range(2):
+        report = subprocess.run(command, check=True, **PIPES).stderr.decode()
+    imported = {line.rpartition("|")[2].strip() for line in report.splitlines()}
+    assert "numpy" in imported
+    assert imported & {"pyparsing", "scipy", "matplotlib", "tqdm", "multiprocessing"} == set()
