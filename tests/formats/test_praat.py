@@ -50,7 +50,7 @@ def test_a_pitchtier_is_the_contour_where_there_is_voice(opened):
     assert call(tier, "Get value at time", 0.245) == 120
 
 
-def test_praat_synthesizes_our_pitch_formants_and_hiss_from_a_klattgrid(opened):
+def test_praat_synthesizes_our_pitch_and_formants_from_a_klattgrid(opened):
     sound = call(opened("saaaa ma", "KlattGrid"), "To Sound")
     assert sound.duration == pytest.approx(1.02, abs=0.001)
     assert sound.to_pitch().get_value_at_time(0.44) == pytest.approx(140, rel=0.02)
@@ -58,6 +58,15 @@ def test_praat_synthesizes_our_pitch_formants_and_hiss_from_a_klattgrid(opened):
     assert [formants.get_value_at_time(n, 0.44) for n in (1, 2)] == pytest.approx([730, 1250], rel=0.08)
     silence, vowel = (np.std(sound.extract_part(start, start + 0.03).values) for start in (0.005, 0.4))
     assert silence < vowel / 1000
+
+
+def test_praat_keeps_the_balance_between_hiss_and_voice(opened):
+    def hiss_below_vowel(samples):
+        return 20 * np.log10(np.std(samples[4000:9000]) / np.std(samples[1000:2000]))
+
+    theirs = call(opened("saaaa", "KlattGrid"), "To Sound").resample(16000).values[0]
+    ours = rulsys.load(TOY).run("saaaa").audio()
+    assert hiss_below_vowel(theirs) == pytest.approx(hiss_below_vowel(ours), abs=4)
 
 
 def test_the_praat_program_opens_all_files_of_a_shipped_set(tmp_path):
