@@ -5,6 +5,7 @@ import os
 import re
 import stat
 import sys
+from collections.abc import Iterable
 
 from rulsys.language.errors import InputError
 
@@ -28,6 +29,15 @@ def file_stem(id: str) -> str:
     except UnicodeEncodeError:  # An ASCII locale: the name is written in UTF-8 all the same.
         return os.fsdecode(stem.encode())
     return stem
+
+
+def refuse_to_overwrite(output: str | os.PathLike[str], inputs: Iterable[str | os.PathLike[str] | None]) -> None:
+    """Raises InputError if the output is one of the inputs, under whatever name or link."""
+    for path in filter(None, inputs):
+        with contextlib.suppress(OSError):
+            # realpath sees through "missing/..", which would work once the output's folders are made.
+            if os.path.samefile(os.path.realpath(output), path):
+                raise InputError(f"{os.fspath(output)}: error: this would overwrite the input; choose another name")
 
 
 def write_whole(path: str | os.PathLike[str], content: bytes, *, make_folder: bool = False) -> None:

@@ -16,11 +16,16 @@ class Interval(NamedTuple):
 def textgrid(utterance: Utterance) -> str:
     end = end_time(utterance)
     tiers = [
-        _interval_tier("words", (Interval(word.start, word.end, word.text) for word in utterance.words), end),
-        _interval_tier("phones", (Interval(phone.start, phone.end, phone.ipa) for phone in utterance.segments), end),
+        interval_tier("words", (Interval(word.start, word.end, word.text) for word in utterance.words), end),
+        interval_tier("phones", (Interval(phone.start, phone.end, phone.ipa) for phone in utterance.segments), end),
         _point_tier("f0", ((point.time, point.label) for point in utterance.f0_points if point.label), end),
-        *(_interval_tier(name, _output_by_word(utterance, name), end) for name in utterance.outputs),
+        *(interval_tier(name, _output_by_word(utterance, name), end) for name in utterance.outputs),
     ]
+    return grid(tiers, end)
+
+
+def grid(tiers: list[str], end: float) -> str:
+    """A TextGrid of these tiers."""
     items = "".join(f"    item [{number}]:\n{tier}" for number, tier in enumerate(tiers, 1))
     return f"{header('TextGrid', end)}tiers? <exists>\nsize = {len(tiers)}\nitem []:\n{items}"
 
@@ -51,7 +56,7 @@ def points(pairs: list[tuple[float, float]]) -> str:
     )
 
 
-def _interval_tier(name: str, labelled: Iterable[Interval], end: float) -> str:
+def interval_tier(name: str, labelled: Iterable[Interval], end: float) -> str:
     # Intervals must tile the tier, and each must have a length.
     intervals = []
     reached = 0.0
