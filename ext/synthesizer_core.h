@@ -19,6 +19,7 @@ constexpr float LOUDEST = 29000;  // 1 dB of room, for the overshoot of resampli
 namespace portable {
 #include "synthesizer_lanes_portable.h"
 #include "synthesizer_filters.h"
+#include "synthesizer_glottis.h"
 #include "synthesizer_voice.h"
 #include "synthesizer_render.h"
 }  // namespace portable
@@ -34,6 +35,7 @@ namespace portable {
 namespace avx2 {
 #include "synthesizer_lanes_avx2.h"
 #include "synthesizer_filters.h"
+#include "synthesizer_glottis.h"
 #include "synthesizer_voice.h"
 #include "synthesizer_render.h"
 }  // namespace avx2

@@ -74,11 +74,14 @@ inline Lanes tilt_pole(const Lanes& decibels) {
 struct Resonator {
     Lanes y1, y2;
 
-    Lanes operator()(const Coefficients& k, const Lanes& x) {
-        const Lanes y = k.a * x + k.c * y2 + k.b * y1;
+    // For an input that has been multiplied by k.a already.
+    Lanes ring(const Coefficients& k, const Lanes& x) {
+        const Lanes y = x + k.c * y2 + k.b * y1;
         y2 = y1;
         return y1 = y;
     }
+
+    Lanes operator()(const Coefficients& k, const Lanes& x) { return ring(k, k.a * x); }
 
     // A narrow resonance that is thrown about at its own frequency can pump itself up without bound.
     void restrain() {

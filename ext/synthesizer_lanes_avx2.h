@@ -23,8 +23,21 @@ inline Lanes if_positive(const Lanes& test, const Lanes& yes, const Lanes& no) {
     return _mm256_blendv_ps(no.v, yes.v, _mm256_cmp_ps(test.v, _mm256_setzero_ps(), _CMP_GT_OQ));
 }
 
-inline void store_rounded(const Lanes& a, std::int32_t* values) {
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(values), _mm256_cvtps_epi32(a.v));
+// Transposes in each 128-bit half: the low halves hold lanes 0 to 3, the high halves 4 to 7.
+inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
+    __m256i packed[4];
+    for (int n = 0; n < 4; ++n)
+        packed[n] = _mm256_packs_epi32(_mm256_cvtps_epi32(samples[n].v), _mm256_cvtps_epi32(samples[n + 4].v));
+    const __m256i at01 = _mm256_unpacklo_epi16(packed[0], packed[1]), at45 = _mm256_unpackhi_epi16(packed[0], packed[1]),
+                  at23 = _mm256_unpacklo_epi16(packed[2], packed[3]), at67 = _mm256_unpackhi_epi16(packed[2], packed[3]);
+    const __m256i early[2] = {_mm256_unpacklo_epi32(at01, at23), _mm256_unpackhi_epi32(at01, at23)},
+                  late[2] = {_mm256_unpacklo_epi32(at45, at67), _mm256_unpackhi_epi32(at45, at67)};
+    for (int lane = 0; lane < 4; ++lane) {
+        const __m256i both = lane % 2 ? _mm256_unpackhi_epi64(early[lane / 2], late[lane / 2])
+                                      : _mm256_unpacklo_epi64(early[lane / 2], late[lane / 2]);
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(rows + lane * FRAME), _mm256_castsi256_si128(both));
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(rows + (lane + 4) * FRAME), _mm256_extracti128_si256(both, 1));
+    }
 }
 
 struct Generators {

@@ -31,9 +31,13 @@ inline Lanes if_positive(const Lanes& test, const Lanes& yes, const Lanes& no) {
     EACH_LANE(test.v[i] > 0 ? yes.v[i] : no.v[i]);
 }
 
-// Rounds values that fit 16 bits.
-inline void store_rounded(const Lanes& a, std::int32_t* values) {
-    for (int i = 0; i < LANES; ++i) values[i] = static_cast<std::int32_t>(a.v[i] + 32768.5f) - 32768;
+// Rounds LANES successive samples into a row for each lane; the rows are FRAME apart.
+inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
+    for (int n = 0; n < LANES; ++n) {
+        const Lanes positive = lesser(greater(samples[n] + 32768.5f, 0.0f), 65535.0f);
+        for (int i = 0; i < LANES; ++i)
+            rows[i * FRAME + n] = static_cast<std::int16_t>(static_cast<std::int32_t>(positive.v[i]) - 32768);
+    }
 }
 
 // A linear congruential generator a lane (Numerical Recipes' constants), uniform over the 32-bit integers.

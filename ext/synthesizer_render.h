@@ -20,7 +20,7 @@ inline std::uint32_t seed_of(std::size_t frame) {
     return bits ^ (bits >> 16);
 }
 
-// Writes the samples times `gain`, cut off at LOUDEST, and returns the largest magnitude before the cut.
+// Writes the samples times `gain`, and returns their largest magnitude. Past 16 bits the samples are of no use.
 inline float render(const Frames& frames, const Plan& plan, float gain, std::int16_t* samples, std::size_t count) {
     const std::size_t total = plan.steps.size();
     // Lane 0 starts from rest and keeps all its output.
@@ -45,12 +45,14 @@ inline float render(const Frames& frames, const Plan& plan, float gain, std::int
         read_setting(frames, frame, 1, to);
 
         Lanes signal[FRAME], loudest = 0.0f;
-        voice.speak(from, to, load(phase), load(increment), Generators(seeds), signal);
-        std::int32_t rounded[FRAME][LANES];
-        for (int n = 0; n < FRAME; ++n) {
-            const Lanes sample = signal[n] * gain;
-            loudest = greater(magnitude(sample), loudest);
-            store_rounded(clamped(sample, -LOUDEST, LOUDEST), rounded[n]);
+        voice.speak(from, to, phase, increment, seeds, signal);
+        std::int16_t rounded[LANES][FRAME];
+        for (int n = 0; n < FRAME; n += LANES) {
+            Lanes square[LANES];
+            for (int i = 0; i < LANES; ++i) square[i] = signal[n + i] * gain;
+            for (int i = 0; i < LANES; i += 2)
+                loudest = greater(greater(magnitude(square[i]), magnitude(square[i + 1])), loudest);
+            store_by_lane(square, &rounded[0][n]);
         }
         store(loudest, peaks);
 
@@ -58,7 +60,7 @@ inline float render(const Frames& frames, const Plan& plan, float gain, std::int
             if ((lane > 0 && turn < plan.ringing) || lane * stride + turn >= total) continue;
             peak = std::max(peak, peaks[lane]);
             const std::size_t start = frame[lane] * FRAME, length = std::min<std::size_t>(FRAME, count - start);
-            for (std::size_t n = 0; n < length; ++n) samples[start + n] = static_cast<std::int16_t>(rounded[n][lane]);
+            std::copy_n(rounded[lane], length, samples + start);
         }
     }
     return peak;

@@ -1,57 +1,59 @@
 // The Klatt synthesizer's signal path, one frame at a time:
 //
-//   glottal pulse -> tilt -+-> nasal zero -> F2 ... F8 -> nasal pole -> F1 -+
-//   noise -> aspiration ---+                                                |
-//   glottal pulse -> voice bar ---------------------------------------------+-> out
-//   noise -> frication -> peaks at F2, F3, F4, FS and 7 kHz, and bypass ----+
+//   glottal pulse -> tilt -+-> F3 ... F8 -> nasal zero -> F2 -> nasal pole -> F1 -+
+//   noise -> aspiration ---+                                                      |
+//   glottal pulse -> voice bar ---------------------------------------------------+-> out
+//   noise -> frication -> peaks at F2, F3, F4 and FS, treble, bypass -------------+
+//
+// A loop holds about three resonators: enough to hide each one's latency, few enough to stay in registers.
 
-constexpr int CASCADE = 9;   // resonators
-constexpr int PARALLEL = 5;  // resonators
-constexpr int BLOCK = 20;    // samples between updates of the cascade's coefficients
+constexpr int BLOCK = 20;  // samples between updates of the low formants, whose steps would be heard
 
 // The sources' amplitudes at 60 dB, against full scale. Each then has about the power of a vowel.
-constexpr float PULSE_SCALE = 0.14f, BAR_SCALE = 0.16f, ASPIRATION_SCALE = 0.09f, FRICATION_SCALE = 0.2f;
+constexpr float PULSE_SCALE = 0.14f, BAR_SCALE = 0.16f, ASPIRATION_SCALE = 0.06f, FRICATION_SCALE = 0.2f;
 
 // One frame's parameters, turned into gains and coefficients.
 struct Setting {
-    Lanes voicing, bar, aspiration, frication, breath, open_quotient, tilt, bypass;
-    Coefficients zero, cascade[CASCADE], parallel[PARALLEL];
+    Lanes voicing, bar, aspiration, frication, breath, open_quotient, tilt, treble, bypass;
+    Coefficients upper[6], zero, lower[3], peaks[4];
 };
 
 // Formants above F5 go on at the spacing of a uniform tube. Without them the spectrum would sag from F3 up.
-// One that a short tract pushes past half the sample rate stays there and fades by growing wide.
+// One that a short tract pushes past half the sample rate fades away.
 inline Coefficients high_formant(const Lanes& f5, const Lanes& b5, int number) {
     const Lanes frequency = f5 * ((2 * number - 1) / 9.0f);
-    const Lanes excess = greater(frequency - 0.47f * SAMPLE_RATE, 0.0f);
-    return formant(frequency, b5 * (number / 5.0f) + 4.0f * excess);
+    const Coefficients pole = formant(frequency, b5 * (number / 5.0f));
+    const Lanes kept = clamped((8400.0f - frequency) * (1 / 800.0f), 0, 1), b = pole.b * kept, c = pole.c * kept * kept;
+    return {1.0f - b - c, b, c};
 }
 
 inline void make_setting(const Lanes* rows, Setting& setting) {
 #define ROW(name) rows[static_cast<int>(Row::name)]
-    setting.voicing = gain_of(ROW(AV)) * PULSE_SCALE;
+    const Lanes voicing = gain_of(ROW(AV));
+    setting.voicing = voicing * PULSE_SCALE;
     setting.bar = gain_of(ROW(AVS)) * BAR_SCALE;
     setting.aspiration = gain_of(ROW(AH)) * ASPIRATION_SCALE;
     setting.frication = gain_of(ROW(AF)) * FRICATION_SCALE;
-    setting.breath = gain_of(ROW(ATU)) * gain_of(ROW(AV)) * ASPIRATION_SCALE;
+    setting.breath = gain_of(ROW(ATU)) * voicing * ASPIRATION_SCALE;
     setting.open_quotient = clamped(ROW(OQ), 0.1f, 0.99f);
     setting.tilt = tilt_pole(ROW(TL));
-    setting.zero = antiformant(ROW(FNZ), ROW(BNZ));
     // High and low take turns: the top three in a row would lift the treble so far that rounding drowned the bass.
-    setting.cascade[0] = formant(ROW(F4), ROW(B4));
-    setting.cascade[1] = high_formant(ROW(F5), ROW(B5), 8);
-    setting.cascade[2] = formant(ROW(F3), ROW(B3));
-    setting.cascade[3] = high_formant(ROW(F5), ROW(B5), 7);
-    setting.cascade[4] = formant(ROW(F5), ROW(B5));
-    setting.cascade[5] = high_formant(ROW(F5), ROW(B5), 6);
-    setting.cascade[6] = formant(ROW(F2), ROW(B2));
-    setting.cascade[7] = formant(ROW(FNP), ROW(BNP));
-    setting.cascade[8] = formant(ROW(F1), ROW(B1));
+    setting.upper[0] = formant(ROW(F4), ROW(B4));
+    setting.upper[1] = high_formant(ROW(F5), ROW(B5), 8);
+    setting.upper[2] = formant(ROW(F5), ROW(B5));
+    setting.upper[3] = high_formant(ROW(F5), ROW(B5), 7);
+    setting.upper[4] = formant(ROW(F3), ROW(B3));
+    setting.upper[5] = high_formant(ROW(F5), ROW(B5), 6);
+    setting.zero = antiformant(ROW(FNZ), ROW(BNZ));
+    setting.lower[0] = formant(ROW(F2), ROW(B2));
+    setting.lower[1] = formant(ROW(FNP), ROW(BNP));
+    setting.lower[2] = formant(ROW(F1), ROW(B1));
     // Neighbouring peaks have opposite signs, or they would cancel in between (Klatt 1980).
-    setting.parallel[0] = band_peak(ROW(F2), 200.0f, gain_of(ROW(A2)));
-    setting.parallel[1] = band_peak(ROW(F3), 300.0f, 0.0f - gain_of(ROW(A3)));
-    setting.parallel[2] = band_peak(ROW(F4), 450.0f, gain_of(ROW(A4)));
-    setting.parallel[3] = high_peak(ROW(FS), ROW(BS), 0.0f - gain_of(ROW(AS)));
-    setting.parallel[4] = high_peak(7000.0f, 1800.0f, gain_of(ROW(A6)));
+    setting.peaks[0] = band_peak(ROW(F2), 200.0f, gain_of(ROW(A2)));
+    setting.peaks[1] = band_peak(ROW(F3), 300.0f, 0.0f - gain_of(ROW(A3)));
+    setting.peaks[2] = band_peak(ROW(F4), 450.0f, gain_of(ROW(A4)));
+    setting.peaks[3] = high_peak(ROW(FS), ROW(BS), 0.0f - gain_of(ROW(AS)));
+    setting.treble = gain_of(ROW(A6)) * -0.25f;
     setting.bypass = gain_of(ROW(AB));
 #undef ROW
 }
@@ -68,123 +70,104 @@ struct Ramp {
     }
 };
 
-// What a unit step gains from smoothing with a cubic B-spline, `distance` samples after it.
-// Adding this at the glottal closure keeps the pulse from aliasing.
-inline Lanes step_smoothing(const Lanes& distance) {
-    const Lanes far = greater(2.0f - magnitude(distance), 0.0f), near_by = greater(far - 1.0f, 0.0f);
-    const Lanes far2 = far * far, near2 = near_by * near_by;
-    return (far2 * far2 - 4.0f * near2 * near2) * if_positive(0.0f - distance, 1 / 24.0f, -1 / 24.0f);
-}
-
 class Voice {
-    Lanes tilted, noise1, noise2, hiss1, hiss2;
-    Resonator bar, breath, cascade[CASCADE], parallel[PARALLEL];
+    Lanes tilted, noise1, noise2;
+    Resonator bar, upper[6], lower[3], peaks[4];
     Antiresonator zero;
-    Lanes pulse[FRAME], opening[FRAME], noise[FRAME];
+    Glottis glottis;
+    Lanes noise[FRAME], tract[FRAME];
 
-    // KLGLOTT88: the flow is x^2 - x^3 over the open phase. Its derivative includes the radiation at the lips.
-    void make_pulse(const Setting& from, const Setting& to, const Lanes& phase, const Lanes& increment) {
-        const Lanes period = 1.0f / increment;
-        Ramp cycles(phase, phase + increment * static_cast<float>(FRAME));
-        Ramp speed(1.0f / from.open_quotient, 1.0f / to.open_quotient);
+    void make_noise(const Setting& from, const Setting& to, Generators generators) {
+        // While the folds vibrate, frication pulses with the flow.
+        const Lanes depth = if_positive(from.voicing + from.bar - 1e-3f, 1.0f, 0.0f), shut = 1.0f - 0.4f * depth;
+        constexpr float UNIT = 1 / 2147483648.0f;
+        Ramp aspiration(from.aspiration * UNIT, to.aspiration * UNIT), level(from.frication * UNIT, to.frication * UNIT);
+        const Lanes breath = from.breath * UNIT;
         for (int n = 0; n < FRAME; ++n) {
-            const Lanes total = cycles.next(), to_close = 1.0f - (total - truncated(total));
-            const Lanes x = greater(1.0f - to_close * speed.next(), 0.0f);
-            const Lanes since_closure = if_positive(to_close - 0.5f, 1.0f, 0.0f) - to_close;
-            pulse[n] = x * (2.0f - 3.0f * x) + step_smoothing(since_closure * period);
-            opening[n] = x;
+            const Lanes white = generators.next();
+            tract[n] = white * (aspiration.next() + breath * glottis.opening[n]);
+            noise[n] = white * level.next() * (shut + depth * glottis.opening[n]);
         }
     }
 
-    void excite(const Setting& from, const Setting& to, Generators& generators, Lanes* out) {
-        const Coefficients breath_band = band_peak(1500.0f, 3500.0f, 1.0f);
-        Ramp voicing(from.voicing, to.voicing), aspiration(from.aspiration, to.aspiration), tilt(from.tilt, to.tilt);
-        Lanes low = tilted, x1 = noise1, x2 = noise2;
-        Resonator band = breath;
+    void add_voicing(const Setting& from, const Setting& to, Lanes* out) {
+        const Coefficients walls = formant(190.0f, 160.0f);
+        const Lanes pole = between(from.tilt, to.tilt, 0.5f);
+        Ramp voicing(from.voicing * (1.0f - pole), to.voicing * (1.0f - pole));
+        Ramp murmur(from.bar * walls.a, to.bar * walls.a);
+        Lanes low = tilted;
+        Resonator throat = bar;
         for (int n = 0; n < FRAME; ++n) {
-            const Lanes white = noise[n] = generators.next() * (1 / 2147483648.0f);
-            const Lanes voiced = pulse[n] * voicing.next(), pole = tilt.next();
-            low = (voiced - pole * voiced) + pole * low;
-            out[n] = low + band(breath_band, white - x2) * (aspiration.next() + from.breath * opening[n]);
-            x2 = x1;
-            x1 = white;
+            const Lanes pulse = load(glottis.pulse[n]);
+            low = pulse * voicing.next() + pole * low;
+            tract[n] = tract[n] + low;
+            out[n] = throat.ring(walls, pulse * murmur.next());
         }
-        tilted = low, noise1 = x1, noise2 = x2, breath = band;
+        tilted = low, bar = throat;
     }
 
-    // Three resonators to a loop: enough to hide each one's latency, few enough to stay in registers.
-    void resonate(const Setting& from, const Setting& to, Lanes* signal) {
+    void add_upper_formants(const Setting& from, const Setting& to) {
+        for (int i = 0; i < 6; i += 3) {
+            const Coefficients k0 = between(from.upper[i], to.upper[i], 0.5f),
+                               k1 = between(from.upper[i + 1], to.upper[i + 1], 0.5f),
+                               k2 = between(from.upper[i + 2], to.upper[i + 2], 0.5f);
+            const Lanes gain = k0.a * k1.a * k2.a;
+            Resonator r0 = upper[i], r1 = upper[i + 1], r2 = upper[i + 2];
+            for (int n = 0; n < FRAME; ++n) tract[n] = r2.ring(k2, r1.ring(k1, r0.ring(k0, gain * tract[n])));
+            upper[i] = r0, upper[i + 1] = r1, upper[i + 2] = r2;
+        }
+    }
+
+    void add_lower_formants(const Setting& from, const Setting& to, Lanes* out) {
         for (int start = 0; start < FRAME; start += BLOCK) {
             const float share = (start + BLOCK / 2.0f) / FRAME;
-            const Coefficients notch = between(from.zero, to.zero, share);
+            const Coefficients notch = between(from.zero, to.zero, share),
+                               k0 = between(from.lower[0], to.lower[0], share),
+                               k1 = between(from.lower[1], to.lower[1], share),
+                               k2 = between(from.lower[2], to.lower[2], share);
             Antiresonator anti = zero;
-            for (int n = start; n < start + BLOCK; ++n) signal[n] = anti(notch, signal[n]);
-            zero = anti;
-            for (int i = 0; i < CASCADE; i += 3) {
-                const Coefficients k0 = between(from.cascade[i], to.cascade[i], share),
-                                   k1 = between(from.cascade[i + 1], to.cascade[i + 1], share),
-                                   k2 = between(from.cascade[i + 2], to.cascade[i + 2], share);
-                Resonator r0 = cascade[i], r1 = cascade[i + 1], r2 = cascade[i + 2];
-                for (int n = start; n < start + BLOCK; ++n) signal[n] = r2(k2, r1(k1, r0(k0, signal[n])));
-                cascade[i] = r0, cascade[i + 1] = r1, cascade[i + 2] = r2;
-            }
+            Resonator r0 = lower[0], r1 = lower[1], r2 = lower[2];
+            for (int n = start; n < start + BLOCK; ++n) tract[n] = r0(k0, anti(notch, tract[n]));
+            for (int n = start; n < start + BLOCK; ++n) out[n] = out[n] + r2(k2, r1(k1, tract[n]));
+            zero = anti, lower[0] = r0, lower[1] = r1, lower[2] = r2;
         }
     }
 
     // The peaks take the louder frame's setting, so that the edge of a noise has the spectrum of that noise.
     void add_frication(const Setting& from, const Setting& to, Lanes* out) {
         const Lanes rising = to.frication - from.frication;
-        Coefficients k[PARALLEL];
-        for (int i = 0; i < PARALLEL; ++i) {
-            const Coefficients &early = from.parallel[i], &late = to.parallel[i];
+        Coefficients k[4];
+        for (int i = 0; i < 4; ++i) {
+            const Coefficients &early = from.peaks[i], &late = to.peaks[i];
             k[i] = {if_positive(rising, late.a, early.a), if_positive(rising, late.b, early.b),
                     if_positive(rising, late.c, early.c)};
         }
+        const Lanes treble = if_positive(rising, to.treble, from.treble);
         const Lanes bypass = if_positive(rising, to.bypass, from.bypass);
-        // While the folds vibrate, the noise is halved as they shut.
-        const Lanes shut = if_positive(from.voicing + from.bar - 1e-3f, 0.5f, 1.0f);
-        Ramp level(from.frication, to.frication);
-        for (int n = 0; n < FRAME; ++n) noise[n] = noise[n] * level.next() * if_positive(opening[n], 1.0f, shut);
-
-        Resonator r0 = parallel[0], r1 = parallel[1], r2 = parallel[2];
-        Lanes x1 = hiss1, x2 = hiss2;
+        Resonator r0 = peaks[0], r1 = peaks[1], r2 = peaks[2], r3 = peaks[3];
+        Lanes x1 = noise1, x2 = noise2;
         for (int n = 0; n < FRAME; ++n) {
-            const Lanes band = noise[n] - x2;
-            out[n] = out[n] + r0(k[0], band) + r1(k[1], band) + r2(k[2], band);
+            const Lanes x = noise[n], band = x - x2, high = x + x2 - 2.0f * x1;
+            out[n] = out[n] + bypass * x + treble * high + (r0(k[0], band) + r1(k[1], band)) +
+                     (r2(k[2], band) + r3(k[3], high));
             x2 = x1;
-            x1 = noise[n];
+            x1 = x;
         }
-        parallel[0] = r0, parallel[1] = r1, parallel[2] = r2;
-
-        Resonator r3 = parallel[3], r4 = parallel[4];
-        x1 = hiss1, x2 = hiss2;
-        for (int n = 0; n < FRAME; ++n) {
-            const Lanes high = noise[n] - 2.0f * x1 + x2;
-            out[n] = out[n] + r3(k[3], high) + r4(k[4], high) + bypass * noise[n];
-            x2 = x1;
-            x1 = noise[n];
-        }
-        parallel[3] = r3, parallel[4] = r4, hiss1 = x1, hiss2 = x2;
-    }
-
-    void add_voice_bar(const Setting& from, const Setting& to, Lanes* out) {
-        const Coefficients walls = formant(190.0f, 160.0f);
-        Ramp level(from.bar, to.bar);
-        Resonator throat = bar;
-        for (int n = 0; n < FRAME; ++n) out[n] = out[n] + throat(walls, pulse[n] * level.next());
-        bar = throat;
+        peaks[0] = r0, peaks[1] = r1, peaks[2] = r2, peaks[3] = r3, noise1 = x1, noise2 = x2;
     }
 
 public:
     // Writes FRAME samples. A Voice starts at rest when it is zero-initialised.
-    void speak(const Setting& from, const Setting& to, const Lanes& phase, const Lanes& increment,
-               Generators generators, Lanes* out) {
-        make_pulse(from, to, phase, increment);
-        excite(from, to, generators, out);
-        resonate(from, to, out);
+    void speak(const Setting& from, const Setting& to, const float* phase, const float* increment,
+               const std::uint32_t* seeds, Lanes* out) {
+        glottis.vibrate(phase, increment, from.open_quotient);
+        make_noise(from, to, Generators(seeds));
+        add_voicing(from, to, out);
+        add_upper_formants(from, to);
+        add_lower_formants(from, to, out);
         add_frication(from, to, out);
-        add_voice_bar(from, to, out);
-        for (Resonator& resonator : cascade) resonator.restrain();
-        for (Resonator& resonator : parallel) resonator.restrain();
+        for (Resonator& resonator : upper) resonator.restrain();
+        for (Resonator& resonator : lower) resonator.restrain();
+        for (Resonator& resonator : peaks) resonator.restrain();
     }
 };

@@ -49,10 +49,10 @@ PARAMETERS = (
     _bandwidth("B3", 160),
     _bandwidth("B4", 250),
     _bandwidth("B5", 350),
-    _frequency("FNP", 280),  # nasal pole
-    _bandwidth("BNP", 100),
-    _frequency("FNZ", 280),  # nasal zero
-    _bandwidth("BNZ", 100),
+    _frequency("FNP", 1000),  # nasal pole
+    _bandwidth("BNP", 200),
+    _frequency("FNZ", 1000),  # nasal zero
+    _bandwidth("BNZ", 200),
     # Parallel branch, for frication: at 60 dB a peak passes AF unchanged
     _level("A2"),  # peaks at F2, F3 and F4
     _level("A3"),
@@ -60,7 +60,7 @@ PARAMETERS = (
     _level("AS"),  # the sibilant peak, at FS
     _frequency("FS", 5000),
     _bandwidth("BS", 1000),
-    _level("A6"),  # a broad peak at 7 kHz
+    _level("A6"),  # treble: noise that rises to 8 kHz
     _level("AB"),  # bypass: flat noise
 )
 TRACK_INDEX = {parameter.name: index for index, parameter in enumerate(PARAMETERS)}
