@@ -1,0 +1,91 @@
+// Native adjectives, adverbs and pronouns that take endings or enter compounds.
+
+// Size, shape and place
+groß größ klein lang läng kurz kürz breit schmal weit eng dick dünn tief flach steil rund krumm schief schräg quer
+grad spitz stumpf platt hohl schlank mager hager fett dürr plump nah näh fern link recht höh ober inner äußer
+mittler nieder niedrig eben ries winz halb ganz dicht prall straff schlaff
+
+// Colour and the senses
+weiß schwarz schwärz rot röt grün blau bläu gelb braun bräun grau bunt blond blass bleich fahl hell dunkel dunkl finster
+klar trüb grell matt blank laut leis still stumm taub blind süß sauer saur bitter herb scharf schärf mild fad
+warm wärm kalt kält heiß kühl lau schwül nass näss feucht trocken hart härt weich fest zäh glatt glätt rau rauh
+spröd steif starr locker los schwer leicht roh gar reif frisch faul morsch welk sauber rein kahl nackt bloß bar leer
+
+// Time and pace
+alt ält jung jüng neu früh spät schnell rasch flink träg lahm jäh stet ewig letzt bald oft öft selten immer nie
+heut gestern gestr jetzt einst nun dann wann schon noch eher je
+
+// People and their ways
+gut besser best bös schlecht schlimm übel übl arg ärg schön hübsch fein grob gröb edel edl eitel stolz keck kühn dreist
+frech feig tapfer wacker stark stärk schwach schwäch krank kränk sund wund heil tot müd munter wach satt nüchtern
+klug klüg schlau weis dumm dümm blöd doof irr wirr toll wild zahm sanft sacht streng stur barsch schroff derb
+lieb nett hold treu fromm keusch scheu schüchtern bang froh fröh heiter ernst reich arm ärm frei fremd eigen
+selig heilig ledig fähig fertig tüchtig emsig eifrig hurtig heftig üppig gierig mutig schwanger bieder albern
+
+// Judgement and degree
+wahr falsch echt richtig wichtig nötig sicher offen öffent teuer teur billig gleich ähn ander anders selb selbst
+einzel einzig einig wenig mehr meist minder mindest übrig sämt samt sonder sonst schlicht schier knapp karg rar
+nau ring heim wiss wohn wöhn nug schwind läuf mein quem deut wirk gült dürft künft
+pur prompt fix flott schick krass mies öd wohl weh sehr fast kaum gern eigent ordent
+
+// Second members of adjectives
+förm mäß jähr stünd täg wöch seit äug köpf farb stimm würd läss fäll gäng ständ sätz sücht
+weise = "weis" ending "e"
+maßen = "maß" ending "en"
+halber dings lings seits falls wegen
+
+// Pronouns and particles
+dein sein ihr unser unsr euer eur kein dies jen jed all aller manch solch welch beid nicht nichts irgend
+hier dort oben unten drüben draußen drinnen links rechts rings so wie wo ja nein doch auch nur aber oder denn wenn
+als weil trotz statt ohne außer während zwar sondern weder
+
+[+long_vowel]
+hoch höchst nächst zart zärt wüst düster artig
+
+[+short_vowel]
+fit hin naß blaß kraß wiß
+
+[]
+viel = /fiːl/
+voll = /fɔl/
+völl = /fœl/
+vorder = /ˈfɔʁdəʁ/
+vorig = /foːʁ/ ending "ig"
+brav = /bʁaːf/
+gross = /ɡʁoːs/
+gröss = /ɡʁøːs/
+gerad = /ɡəˈʁaːd/
+genug = /ɡəˈnuːɡ/
+allein = /aˈlaɪ̯n/
+allgemein = /ˈalɡəˌmaɪ̯n/
+allmählich = /alˈmɛːlɪç/
+alltäglich = /alˈtɛːklɪç/
+allmächt = /alˈmɛçt/
+lebendig = /leˈbɛnd/ ending "ig"
+jemand = /ˈjeːmand/
+niemand = /ˈniːmand/
+jeglich = /ˈjeːklɪç/
+jenseit = /ˈjeːn=zaɪ̯t/
+etlich = /ˈɛtlɪç/
+damal = /ˈdaːmaːl/
+ehemal = /ˈeːəmaːl/
+barmherz = /baʁmˈhɛʁt͡s/
+willkommen = /vɪlˈkɔmən/
+vollkommen = /fɔlˈkɔmən/
+vorhanden = /foːɐ̯ˈhandən/
+vorzüglich = /foːɐ̯ˈt͡syːklɪç/
+vortrefflich = /foːɐ̯ˈtʁɛflɪç/
+wahrscheinlich = /vaːɐ̯ˈʃaɪ̯nlɪç/
+wahrhaft = /ˈvaːɐ̯haft/
+zufrieden = /t͡suˈfʁiːdən/
+abscheulich = /apˈʃɔɪ̯lɪç/
+unendlich = /ʊnˈʔɛntlɪç/
+unglaublich = /ʊnˈɡlaʊ̯plɪç/
+tatsächlich = /taːtˈzɛçlɪç/
+derjenig = /ˈdeːɐ̯=jeːnɪɡ/
+diejenig = /ˈdiː=jeːnɪɡ/
+dasjenig = /ˈdas=jeːnɪɡ/
+denjenig = /ˈdeːn=jeːnɪɡ/
+demjenig = /ˈdeːm=jeːnɪɡ/
+irgendwas = /ˈɪʁɡənt=vas/
+rosa lila prima

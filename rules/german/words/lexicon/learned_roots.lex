@@ -1,0 +1,50 @@
+// Latin and Greek roots that need a suffix. The rules read them well enough; they are listed so that
+// a compound splits in the right place, and a loan does not fall apart into native stems.
+
+// Latin verb roots, in their present and participle forms
+ag akt aktiv zept zip fekt fiz fikt fakt jekt jiz lekt leg lig rekt reg rig spekt spiz strukt stru dukt duz dikt diz
+trakt trah vent ven vers vert vis vid miss mitt press prim puls pell pos posit pon port form firm flex flekt
+flu fund fus gress grad greg klam klar klus klud kred kurs kurr lat lok lud lus mand mens mot mov mut nunz
+par part pend pens pet plex pliz plik plod plos put quis rupt sekt sequ serv sess sid sign sist skrib skript
+solv solut son spir spond stanz stant stit stitu sum sumpt takt tang tend tens tent test tort tribu tribut vok
+volv volut zed zess zis zit fer fin fess fug gest hib kult kup min mob nat not nov oper opt ord ordin
+pass patri pekt punkt rat sent sens sult sert simul spekul temp termin tim turb val vari vit viv zentr zens
+
+// Other Latin and Romance stems
+abstin adapt administr agit akkumul akzent alli ambul amput anim annull applaud argument arrog artikul assist
+attest audit autor banal brill brut definit dekor deleg demonstr dent dezim digit diplom dokument domin dos dot dress
+effiz eleg elimin emigr evalu exekut exist exot experiment explod fabrik famili fanat fasz feder föder feud figur filtr
+finanz fisk fix flor fossil frequ frustr funkt gener genit glob gratul grav habit halluzin horizont hospit human
+ident ignor illus illustr imit immun imper individu industr infiz inform initi innov inspir install integr
+intellig intens interpret invest irrit isol jubil jur just kalkul kandid kapaz kapit karik kass kastr
+klassif kolleg kolon kombin komment kommun kompet kompliz kompon kondit konfer konkurr konsum kontin
+kontroll korrig korrespond labor lament later legitim liber limit lingu liquid liter lizen magn manipul
+marin materi matur maxim medi mediz medik medit ment migr milit miner minim minister moder modul molekul mont
+moral motiv multipl munit nation navig neg neutr nomin numer nummer observ offiz okkup oppos optim orient origin
+ornament oxid oxyd parlament passiv perfor period person pigment plur polar popul potent präsid präz prior
+privileg prob produz profess profil prognost propag prost provinz provis publiz publik qualif qual quant radik
+radi ration reakt reagenz real redakt redig refer reform region registr regul relat relig renov repar repräsent
+reserv resid respir restaur revid revolut riv rot sakr san sankt sekret sekund semin senat sensat separ sex
+simpl situ skand sold solid solidar sort sozi spezi spezif stabil stat station steril stimul stud subvent suggest
+tabell tapez temper territori terror toler tot tradit trag train triv univers urban util vakz veget ventil verb
+veter vibr viol virtu visu vokab vulg zelebr zement zertif zirkul zivil
+
+// Greek
+akadem akust alg allerg alphabet analy analys analyt anarch anatom anthrop antik apath archä architekt aristo arithm
+arom arteri arthr ästhet astr asthm athlet authent automat bakteri ballist bar bibl biot botan bronch
+charakter chem chirurg chlor chrom chron dämon dem derm dermat diagnost dialekt didakt dogm dogmat dram dramat dynam
+ego elast elektr elektron empir energ enthusi enzyklopäd epidem erot eth ethn etym gam gastr gen genet gloss
+gnos gnost gramm grammat graph graf gymn gymnasi gyn harmon hist histor hydr hygi hypn hyster ideal ikon iron
+kanon kardi kathol keram kinet klimat klin kom kosm kosmet krat krit krypt kybernet lept lex lexik lith log
+lyr lys lyt mag magnet man mathemat mechan melanchol melod method metr morph myst myth nekr nephr neur nom
+nostalg ökonom olymp onym op optik organ orth ozean pädagog path pathet phag phan phantas fantas pharm pharmaz phas
+phil phob phon phonet phor phras phys plasm plast pneum polem polit pragmat prakt problemat prophet psych psychiatr
+rhetor rheum rhythm sarkas schemat semant semiot skept skler skop soph sphär stas statist strateg stroph symbol
+sympath symptom synthet systemat szen tax techn tekton the themat theor therap therapeut therm thes thet tom ton top
+tox trauma traumat trop troph typ tyrann utop zykl zylindr zyn zyt
+
+// Peoples and countries
+afrik afrikan ägypt alban amerik amerikan arab argentin armen asiat austral belg brasil brasilian brit bulgar
+chilen europ german hispan indian indones isl israel ital japan kanad kolumb korean kroat kuban marokk mexik
+mongol norweg palästin pers peru portugies roman rumän serb sibir sizil skandinav slaw slowak slowen span syr
+tunes ukrain vietnam

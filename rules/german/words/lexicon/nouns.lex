@@ -1,0 +1,239 @@
+// Native nouns and old loans, stressed on the first syllable. A stem is listed without a final -e
+// (lamp, for Lampe), and its form with umlaut beside it. Nouns made from verbs are in verbs.lex.
+
+// People and kin
+mensch mann männ frau fräu kind leut herr dam jung mäd mädel knab bub bursch kerl weib greis zwilling
+mutter mütter eltern sohn söhn tochter töchter bruder brüder schwester onkel tant neff nicht enkel bas
+oma opa mama papa mutti schwager schwäger schwieger stief witw wais gatt braut bräut ahn pat sipp amm
+freund feind gast gäst kund genoss gesell kumpel bürger bauer bäuer knecht sklav held narr närr
+könig kaiser fürst graf gräf ritter adel meister schöff richter henker dieb räuber mörder schurk schelm
+hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner kellner lehrer schüler
+pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
+heid jud jüd laie bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
+mannschaft wirtschaft pöbel schar stamm stämm zunft zünft gild
+
+// The body
+körper leib kopf köpf haupt häupt schädel hirn stirn haar lock zopf zöpf glatz scheitel aug lid brau wimper
+ohr nas mund münd maul mäul lipp zahn zähn zung züng gaumen kiefer kinn wang back hals häls kehl nacken
+rachen gurgel schulter achsel arm ärm ell hand händ faust fäust finger daumen nagel nägel brust brüst busen
+ripp bauch bäuch nabel hüft lend rücken rück rumpf schoß bein schenkel knie wad knöchel fuß füß fers zeh sohl
+haut häut fleisch knochen mark muskel sehn ader blut herz lung leber nier milz gall magen mägen darm därm
+blas drüs hod harn kot schweiß trän speichel schleim eiter atem puls glied wirbel knorpel schläf
+wund narb warz beul pickel fieber schmerz krampf krämpf seuch pest gicht schnupfen masern pocken gripp
+leich tod pill salb spritz pflaster kur schnauz rüssel pfot tatz klau krall huf horn hörn fell pelz
+schwanz schwänz schweif mähn euter flügel feder schnabel schnäbel floss kiem schupp borst stachel zell
+
+// Animals
+tier wild hund hünd katz kätz kater gaul hengst stut fohlen ross esel rind kuh küh stier ochs bull kalb kälb
+schaf schäf lamm lämm hammel widder zieg bock böck geiß schwein sau säu eber ferkel has häs maus mäus ratt
+hamster igel maulwurf biber otter dachs marder wiesel fuchs füchs luchs wolf wölf bär hirsch reh elch gäms
+löw tiger panther aff büffel robb wal fleder zebra welp rudel meut
+huhn hühn hahn hähn henn küken gans gäns ent schwan schwän taub put pfau adler falk habicht geier eul kauz käuz
+rab kräh elster dohl spatz sperling meis fink amsel drossel lerch schwalb specht storch störch reiher kranich
+kuckuck wachtel schnepf sittich zeisig star ammer häher nest ei eier
+fisch hecht karpfen lachs hering aal hai barsch dorsch wels stör flunder scholl rochen muschel auster schneck
+quall krabb hummer krak frosch frösch kröt molch lurch unk schlang natter echs drach drachen
+wurm würm käfer flieg mück bien wesp hummel raup falter mott grill spinn laus läus floh flöh wanz zeck milb mad
+schreck schab assel egel schwarm schwärm wab
+
+// Plants
+pflanz baum bäum strauch sträuch busch büsch heck wald wäld forst först hain holz hölz ast äst zweig blatt blätt
+laub nadel bork wurzel knosp blüt blum blüm frucht frücht kern sam samen keim halm stiel stengel stängel dorn
+rank knoll zapfen gras gräs kraut kräut moos farn pilz alg tang schilf rohr klee heu stroh ähr garb staud
+eich birk lind tann ficht lärch erl esch ulm pappel weid eib hasel palm zeder ginster flieder
+ros tulp nelk aster distel nessel mohn raps hanf flachs hopfen mistel primel minz kress kümmel fenchel lauch
+korn körn weizen roggen gerst hafer hirs mais reis dinkel kohl rüb möhr bohn erbs lins gurk zwiebel spargel
+kürbis rettich apfel äpfel birn kirsch pflaum zwetsch pfirsich beer traub reb nuss nüss mandel feig dattel quitt
+
+// Food and drink
+speis kost mahl brot semmel brezel tort waffel teig mehl hef grieß brei supp brüh soß nudel
+kloß klöß knödel wurst würst speck schinken braten schnitzel schmalz fett öl butter milch rahm sahn quark käs molk
+zucker honig salz pfeffer senf essig zimt würz ingwer sirup mus müsli krümel krust happen imbiss schmaus
+wasser wässer saft säft bier wein most sekt schnaps schnäps malz tee punsch trank trunk durst hunger futter
+fladen pudding pizza
+
+// House and household
+haus häus heim hütt bud burg schloss schlöss turm türm hof höf stall ställ scheun schuppen speicher mühl
+raum räum zimmer stub kammer saal säl hall flur diel küch keller boden böden dach däch giebel first deck
+wand wänd mauer tür tor pfort fenster schwell trepp stuf leiter säul pfeiler pfosten balken brett latt plank
+ziegel kachel flies mörtel kalk gips zaun zäun gitter gatter garten gärt gärten beet rasen brunnen erker
+ofen öfen schlot schorn möbel tisch stuhl stühl sessel bank bänk hocker bett schrank schränk truh lad pult sofa
+kissen laken polster teppich matt spiegel lamp lämp kerz docht fackel uhr bild rahmen wieg wann becken
+topf töpf pfann kessel deckel teller tass schüssel schal napf becher glas gläs krug krüg kann flasch fläsch kelch
+fass fäss tonn eimer kübel bottich trog korb körb kist kasten käst schachtel dos büchs tüt beutel sack säck tasch
+koffer ranzen löffel gabel messer kell sieb trichter besen bürst lappen schwamm schwämm seif kamm kämm müll
+schlüssel riegel klink klingel glock glöck henkel kork korken stöpsel tafel thek tresen urn sarg särg kripp
+
+// Clothing and cloth
+kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
+hut hüt mütz kapp haub helm schleier kragen ärmel gürtel gurt knopf knöpf schnall schleif saum naht näht falt
+stoff woll seid lein leinen samt filz leder zwirn garn faden fäden schnur schnür seil strick tau band bänd riemen
+masch netz ring kett perl kron kranz kränz schmuck brill schirm mask windel wäsch lump fetzen frans zipfel mod
+
+// Tools, materials, weapons
+werk hammer hämmer zang säg beil axt äxt hobel feil meißel bohr schraub haken nut keil hebel kurbel walz
+schaufel spaten hack hark rechen sens sichel pflug pflüg egg scher pinsel stift kreid tint leim lack farb
+stab stäb stang stock stöck pfahl pfähl pflock mast röhr schlauch schläuch draht dräht kabel pump düs spul
+rad räd achs speich felg reifen brems kolben bolzen dübel klammer klemm ös lup waag pendel scheib platt
+eisen stahl stähl blech erz gold silber kupfer zinn zink blei messing schwefel teer pech torf wachs
+gummi papp ton lehm asch ruß rost schlack schrott span spän splitter scherb klotz block blöck brocken klump
+waff degen dolch speer spieß lanz pfeil bogen bögen kugel bomb flint schild panzer keul knüppel peitsch rut geißel
+galgen fessel kling schleuder angel köder zügel sattel sättel bügel joch sporn ständer säbel
+
+// Travel
+wagen karr kutsch schlitten bahn gleis schien boot schiff kahn fähr floß segel ruder anker bug kiel bord
+flott hafen häfen werft weg pfad steg gass brück tunnel damm dämm deich schleus kreuz spur streck meil fracht last
+fahrt fuhr auto taxi tank
+
+// Land, water, sky
+welt land länd grund gründ feld acker äcker wies au alm berg hügel gipfel fels felsen klipp hang häng tal täl
+schlucht kluft höhl grub grott graben gräben grab gräb gruft schacht schächt stollen loch löch spalt riss
+stein kies kiesel sand staub schlamm dreck schmutz schutt sumpf sümpf moor marsch stepp dün insel küst strand stränd
+ufer bucht riff meer see teich weiher tümpel pfütz bach bäch fluss flüss strom ström quell well wog flut ebb gletscher
+himmel sonn stern licht schatten strahl luft lüft wind sturm stürm bö wetter witter wolk wölk regen schnee hagel nebel
+dunst dünst dampf dämpf blitz donner frost eis hitz glut feuer flamm funk funken rauch qualm brand bränd tropfen schaum
+flock alp alpen krater pol sund watt
+nord norden süd süden westen ost osten
+stadt dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis gau staat reich grenz zon park
+
+// Time
+zeit jahr jähr woch tag täg nacht nächt morgen abend stund stünd weil frist dauer früh frühling lenz sommer herbst
+winter fest feier pfingst alter jugend paus schicht takt
+märz mai juni juli
+
+// Society, work, money
+amt ämt rat rät recht pflicht macht mächt kraft kräft krieg fried frieden kampf kämpf sieg heer trupp schlacht wach
+bund bünd rang räng stand ständ klass grupp paar pär pakt eid schwur straf schuld sünd mord raub haft zwang zwäng
+arbeit dienst lohn löhn sold geld münz pfennig groschen taler gulden franken pfund preis kosten zins steuer zoll zöll
+rent miet pacht pfand pfänd kass börs schatz schätz gut güt war handel händl laden läden mess zech kneip schenk
+erb stimm wahl orden fahn flagg wappen siegel stempel thron zepter akt list mapp post brief kart zettel heft seit zeil
+schrift wort wört silb satz sätz nam namen zeichen ziffer zahl nummer text titel fabel sag märchen lied reim
+kunst künst bühn tanz tänz spiel ball bäll pupp würfel kegel sport ziel film geig flöt harf pfeif orgel trommel pauk
+sait not klang kläng schall lärm krach laut sender bibel psalm beicht tauf segen opfer wunder zauber höll
+tempel kanzel predigt sitt brauch bräuch regel norm form sort muster firm
+
+// Mind and abstract things
+seel sinn mut wut zorn hass neid geiz gier lust lüst freud leid kummer sorg angst ängst furcht scham schand reu
+trauer glück heil spaß späß scherz witz ernst laun traum träum wahn will wunsch wünsch zweck zweifel
+ehr ruhm würd tugend laster gnad gunst günst dank lob tadel spott hohn fehl fehler makel mangel mängel schaden schäd
+müh plag qual pein ruh hast eil fleiß eifer stolz trotz tück lüg trug wesen ding sach säch tat tät fall fäll
+teil stück hälft rest meng mass maß summ grad gramm liter meter zentner dutzend haufen häuf stapel bündel reih
+mitt mittel rand ränd eck kant spitz end punkt pünkt strich fleck fläch lück ritz fug furch rill kerb
+größ läng höh tief stärk wärm kält näh schwäch härt schärf röt säur füll hüll hüls kapsel winkel zirkel
+sicht blick duft düft gift wucht schwung schub stoß stöß ruck hauch schimmer glanz pracht prächt zier reiz
+plan plän prob phas schluck bissen kniff trick tipp test start streik stress boss
+
+// Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
+bäud biet birg biss bühr dicht duld fahr fäß fecht fild flecht heg höft
+mäld müs müt päck richt rüch rücht rüst schäft schirr schlecht schmack schöpf schoss schwätz
+schwister schwulst schwür setz sims sindel spenst spann stalt stüt treid walt wehr weih werb
+wicht winn wölb zeiten nunft dacht darf dürf ginn leg lag zirk eign trieb
+
+// The stressed vowel is long, though a cluster follows
+[+long_vowel]
+art bart bärt erd herd pferd schwert wert harz quarz arzt ärzt mond obst magd mägd krebs papst päpst propst
+buch büch tuch tüch kuchen fluch flüch sprach spräch schmach wuchs wüchs nisch rüsch plüsch dusch
+kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots städt burt börd schwart
+bärd hörd buchen rätsel
+
+// The stressed vowel is short, though one consonant follows
+[+short_vowel]
+bus klub rum box grog kap tip pop lok mob pep pin slip top twen web wok gig
+bit
+// ß for ss, in the spelling before 1996
+fluß kuß schluß schuß schloß roß faß haß paß baß biß riß nuß guß boß streß meß imbiß
+
+// Stems that the rules would get wrong
+[]
+vater = /ˈfaːtəʁ/
+väter = /ˈfɛːtəʁ/
+vetter = "fetter"
+vogel = "fogel"
+vögel = "fögel"
+volk = "folk"
+völk = "fölk"
+vieh = /fiː/
+veilchen = "feil" suffix_joint "chen"
+vers = "fers"
+nerv = "nerf"
+larv = "larf"
+pulver = "pulfer"
+frevel = "frefel"
+vogt = /foːkt/
+möw = /møːv/
+straß strass = /ʃtʁaːs/
+stätt = "stett"
+monat = /ˈmoːnat/
+heimat = /ˈhaɪ̯maːt/
+heirat = /ˈhaɪ̯ʁaːt/
+armut = /ˈaʁmuːt/
+demut = /ˈdeːmuːt/
+demüt = /ˈdeːmyːt/
+herzog = /ˈhɛʁt͡soːɡ/
+herzög = /ˈhɛʁt͡søːɡ/
+nachbar = /ˈnaxbaːʁ/
+bischof = /ˈbɪʃɔf/
+bischöf = /ˈbɪʃœf/
+leichnam = /ˈlaɪ̯çnaːm/
+bräutigam = /ˈbʁɔɪ̯tɪɡam/
+nachtigall = /ˈnaxtɪɡal/
+antwort = "ant" part "wort"
+antlitz = "ant" part "litz"
+amboss = /ˈam=bɔs/
+ameis = /ˈaː=maɪ̯z/
+eidechs = "ei" part "dechs"
+elend = /ˈeːlɛnd/
+ereignis = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
+abenteuer = /ˈaːbəntɔɪ̯əʁ/
+urteil = /ˈʊʁtaɪ̯l/
+vorteil = /ˈfɔʁ=taɪ̯l/
+hochzeit = /ˈhɔx=t͡saɪ̯t/
+mittag = /ˈmɪtaːɡ/
+mittäg = /ˈmɪtɛːɡ/
+mittwoch = /ˈmɪt=vɔx/
+montag = /ˈmoːn=taːɡ/
+dienstag = /ˈdiːns=taːɡ/
+samstag = /ˈzams=taːɡ/
+donnerstag = /ˈdɔnɐs=taːɡ/
+weihnacht = "weih" part "nacht"
+januar = /ˈjanuaːʁ/
+februar = /ˈfeːbʁuaːʁ/
+april = /aˈpʁɪl/
+jahrhundert = /jaːɐ̯ˈhʊndəʁt/
+jahrtausend = /jaːɐ̯ˈtaʊ̯zənd/
+jahrzehnt = /jaːɐ̯ˈt͡seːnt/
+nordost = /nɔʁtˈʔɔst/
+nordöst = /nɔʁtˈʔœst/
+nordwest = /nɔʁtˈvɛst/
+südost = /zyːtˈʔɔst/
+südöst = /zyːtˈʔœst/
+südwest = /zyːtˈvɛst/
+christ = /kʁɪst/
+chor = /koːʁ/
+chör = /køːʁ/
+herberg = /ˈhɛʁ=bɛʁɡ/
+himbeer = /ˈhɪm=beːʁ/
+brombeer = /ˈbʁɔm=beːʁ/
+lorbeer = /ˈlɔʁ=beːʁ/
+walnuss = /ˈval=nʊs/
+walross = /ˈval=ʁɔs/
+knoblauch = /ˈknoːp=laʊ̯x/
+wollust = /ˈvɔlʊst/
+
+eisenbahn = "eisen" part "bahn"
+uhu = /ˈuːhu/
+ahorn = /ˈaː=hɔʁn/
+efeu = /ˈeːfɔɪ̯/
+ski = /ʃiː/
+stil = /ʃtiːl/
+klo = /kloː/
+gegend = /ˈɡeːɡənd/
+gegner = /ˈɡeːɡnəʁ/
+redner = /ˈʁeːdnəʁ/
+
+unterricht = "unter" part "richt"
+unterschied = "unter" part "schied"
+überschuss = "über" part "schuss"
+mühsal = "müh" suffix_joint /zaːl/
+schicksal = "schick" suffix_joint /zaːl/
+kleinod = /ˈklaɪ̯n=oːd/

@@ -1,0 +1,34 @@
+// Number words. They compound freely: acht-zehn-hundert-acht-und-vierzig.
+
+[+number_stem]
+null eins zwei zwo drei fünf sechs sieben acht neun zehn elf zwölf
+zwanzig dreißig fünfzig siebzig achtzig neunzig
+vier = /fiːʁ/
+vierzehn = /ˈfɪʁ=t͡seːn/
+vierzig = /ˈfɪʁt͡s/ "ig"
+viertel = /ˈfɪʁtəl/
+sechzehn = /ˈzɛç=t͡seːn/
+sechzig = /ˈzɛçt͡s/ "ig"
+siebzehn = "sieb" part "zehn"
+dritt siebt drittel fünftel sechstel siebtel achtel neuntel zehntel elftel zwölftel
+erst = /eːʁst/
+ein cost 3
+
+[+number_stem +stressless] cost -4
+und = /ʊnt/
+
+[+number_stem +round_number]
+hundert
+tausend
+hundertstel = "hundert" ending "stel"
+tausendstel = "tausend" ending "stel"
+
+[]
+million = /mɪˈli̯oːn/
+milliard = /mɪˈli̯aʁd/
+billion = /bɪˈli̯oːn/
+billiard = /bɪˈli̯aʁd/
+anderthalb = /ˈandɐt=halb/
+einhalb = /aɪ̯nˈhalb/
+fach mal
+mals = /maːls/

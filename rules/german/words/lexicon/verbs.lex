@@ -1,0 +1,158 @@
+// Native verb stems, without -en. Strong verbs are listed with each of their stems, and with the
+// nouns that share them. A stem in -el also has its short form: samm(e)l-ung.
+
+[+verb_stem]
+// Strong verbs, by their vowel series
+// ei - i - i, ei - ie - ie
+beiß biss bleich blich gleich glich gleit glitt greif griff kneif kniff leid litt pfeif pfiff reiß riss reit ritt
+scheiß schiss schleich schlich schleif schliff schleiß schliss schmeiß schmiss schneid schnitt schreit schritt
+streich strich streit stritt weich wich bleib blieb deih dieh leih lieh meid mied preis pries reib rieb scheid schied
+schein schien schreib schrieb schrei schrie schweig schwieg spei steig stieg treib trieb weis wies zeih zieh
+// ie - o - o
+bieg bog biet bot flieg flog flieh floh fließ floss frier fror nieß noss gieß goss kriech kroch riech roch
+schieb schob schieß schoss schließ schloss sied sprieß spross drieß dross lier lor wieg wog zog zög
+lüg log trüg trog sauf säuf soff saug sog heb hob schwör schwor web wob gär gor wäg lösch losch
+// i - a - u, i - a - o
+bind band bund dring drang drung find fand fänd fund ling lang lung kling klang klung ring rang rung
+schling schlang schlung schwind schwand schwund schwing schwang schwung sing sang sung sink sank sunk
+spring sprang sprung stink stank stunk trink trank trunk wind wand wund zwing zwang zwung
+ginn gann gonn rinn rann ronn schwimm schwamm schwomm sinn sann sonn spinn spann sponn winn wann wonn
+// e - a - o, e - o - o
+berg birg barg borg berst brech brich broch fehl fiehl fahl fohl derb dirb darb dorb gelt gilt galt golt
+helf hilf half holf nehm nimm nahm nähm nomm schelt schreck schrick sprech sprich sproch stech stich stoch
+stehl stiehl stahl stohl sterb stirb starb storb treff triff traf troff werb wirb warb worb werf wirf warf worf
+bär bar bor komm kam käm dresch drosch fecht focht flecht flocht melk molk quell quill quoll schmelz schmilz schmolz
+schwell schwill schwoll word wurd würd
+// e - a - e
+ess iss aß fress friss fraß geb gib gab gäb nes les lies las mess miss maß seh sieh sah säh scheh schieh schah
+tret tritt trat gess giss gaß bitt bat bet lieg lag läg leg sitz saß sess
+// a - u - a, a - ie - a and the rest
+back fahr fähr fuhr grab gräb grub lad läd lud schaff schuf schlag schläg schlug trag träg trug wachs wächs wasch wäsch
+blas bläs blies brat brät briet fall fäll fiel fang fäng fing halt hält hielt häng hing lass läss ließ rat rät riet
+schlaf schläf schlief lauf läuf lief hau hieb heiß hieß ruf rief stoß stöß stieß geh ging gang steh stand stünd
+tu tun tat tan
+// Mixed and modal verbs, and the auxiliaries
+brenn brann kenn kann nenn nann renn send sand wend bring denk dach däch wiss weiß wuss wüss
+dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt sei war wär wes
+
+// Weak verbs of motion and handling
+eil folg führ hüpf jag kehr kletter krabbel kreis land lenk näher reis roll rück rutsch schlender schlepp schlüpf
+schweb schwank schwenk senk stapf steuer stolper streif stürz tanz tauch tapp taumel trab wander wandel wandl
+wank watschel weh wälz zappel zitter zuck flatter flitz flücht bummel baumel dreh hink humpel kipp knie pendel ras saus
+schaukel schüttel rüttel wackel wedel wirbel rühr reg streb stock stopp stopf stör strampel tummel turn
+beug bohr brems deck drück dräng dehn drossel fass feg füg füll grenz heft hol hak hüll kämm klapp kleb klemm
+klopf knack knet knick knöpf knüpf kratz kreuz kürz lehn leit locker lös misch nagel näh öffn pack pflück press
+putz quetsch raff räum reich richt ritz rupf schalt schäl schärf schenk schick schleuder schlitz schmier schnapp
+schnitz schnür schöpf schraub schütt setz spalt sperr spreng spreiz spritz spül stapel steck stell stemm stempel
+stick streck streichel streu strick stülp stütz tast tausch teil tipp trenn tupf wechsel wechsl wickel wickl wisch zerr
+zupf zwick zwäng sammel samml ordn lager liefer fessel fädel fasel fummel kitzel kritzel kuppel kuppl
+koppel koppl rieg riegel riegl siegel siegl spiegel spiegl stückel gabel gabl mittl mittel siedel siedl würfel wühl
+
+// Work and house
+arbeit bau bad bastel bügel dien düng ernt fisch flick forsch gerb hack heiz hobel impf koch mach mäh mahl mal pflanz
+pfleg pflüg prüf prob reinig röst säg sä schmied schmor schmück schweiß wirk würz zapf zücht zünd brau beiz dämm
+dämpf dicht druck färb feil filter flöß fräs glätt härt kühl leim löt lüft mauer nutz nütz pump rüst salz schleus
+schürf spitz stanz tank tränk trockn walz wärm weid zimmer fertig förder gründ stift leist schuft
+
+// Speech and mind
+sag red frag bell beicht brüll brumm dank deut droh flüster fleh forder grüß heul jammer jubel klag
+kreisch künd lach läch lächel leugn lob mahn meld murmel nörgel plauder prahl predig quatsch rechn reim rüg schimpf
+schilder schmeichel schwätz schwatz seufz spott stammel stöhn stotter tadel warn wein zähl zahl zank zeig zeichn zeug
+acht ächt ahn ahm ärger bang duld ehr ekel fürcht freu fühl glaub gönn grübel hass hoff hör horch irr
+kümmer lausch lehr lern lieb mein merk müh neid plan reu schäm schätz schau scheu schmeck sehn sorg spür staun stimm
+täusch trau trauer träum wähl wähn wag wett wünsch wunder zweifel zweifl zöger blick glotz guck späh starr blinzel
+äußer inner widm weiger zürn
+
+// Living, dealing and the rest
+leb wohn atm blüh blut dauer ruh wach weck schwitz nies gähn schnarch schluck kau leck nasch speis nähr fütter hunger
+heil kränk töt mord quäl plag straf räch rett schütz schon sicher hüt wehr kämpf sieg herrsch walt rauf prügel hetz
+kauf käuf handel handl kost miet pacht spar spend erb lohn bürg haft pfänd schuld tilg büß raub klau schmuggel
+spiel feier scherz küss paar zier blend blink blitz glänz glüh leucht funkel strahl schimmer flimmer dämmer
+klingel klirr knall knarr knirsch knister knurr krach läut poch rassel rausch summ tön zisch zwitscher dröhn
+brauch end hemm hinder meng mehr minder pass reiz schad taug üb wahr währ wart weil weih zähm ziel
+änder besser eign fälsch fest klär läuter leer loch lock nötig opfer reif rein säum schwäch stärk steiger still
+tarn tauf tob trüb wölb zehr dampf duft rauch schäum sprüh sprudel tropf sicker tau schnei stürm hagel
+faul welk rost keim wucher schrumpf platz splitter schürz spuck würg zauber mut teidig ledig
+leidig schädig huldig kündig ständig willig billig bändig mächtig tätig gnüg nüg wältig seitig sänftig
+stätig schäftig rechtig sichtig teilig einig heilig peinig sündig würdig fehd flirt film funk grill kick park start
+streik test box buddel dös gammel grins jauchz kicher knabber kotz kuschel lutsch mecker mogel
+motz mampf pauk penn pinkel piss plapper plünder quak schlemm schlürf schmatz schmoll schmunzel schmus
+schnüffel schnupper schummel schwindel stänker stöber stutz trödel tüftel wimmel winsel wink nick neig
+gatt glieder häuf kleid krön lähm lärm mäst mild münd muster präg ramm rast rod röt sätt sättig schatt scheiter
+schlacht schlicht schwärm spitzel sprenkel statt stuf wässer weit wirt zett zettel zügel übrig
+
+// The stressed vowel is long, though a cluster follows
+[+verb_stem +long_vowel]
+such fluch buch werd brach sprach stach wuchs wusch wert tröst hust pust dusch knutsch latsch tratsch watsch
+regn segn gegn ebn schwerd
+
+[+verb_stem +short_vowel]
+// ß for ss, in the spelling before 1996
+muß müß wuß wüß laß läß eß iß friß miß meß faß paß haß küß preß goß floß noß schoß biß riß giß
+
+[+verb_stem]
+bracht = /bʁaxt/
+brächt = /bʁɛçt/
+empfang = /ɛmˈp͡faŋ/
+empfäng = /ɛmˈp͡fɛŋ/
+empfing = /ɛmˈp͡fɪŋ/
+empfehl = /ɛmˈp͡feːl/
+empfiehl = /ɛmˈp͡fiːl/
+empfahl = /ɛmˈp͡faːl/
+empfohl = /ɛmˈp͡foːl/
+empfind = /ɛmˈp͡fɪnd/
+empfand = /ɛmˈp͡fand/
+empfund = /ɛmˈp͡fʊnd/
+empör = /ɛmˈpøːʁ/
+erinner = /ɛɐ̯ˈʔɪnəʁ/
+erober = /ɛɐ̯ˈʔoːbəʁ/
+gegess = /ɡəˈɡɛs/
+offenbar = /ɔfənˈbaːʁ/
+prophezei = /pʁofeˈt͡saɪ̯/
+schmarotz = /ʃmaˈʁɔt͡s/
+wiederhol = /viːdɐˈhoːl/
+vollend = /fɔlˈʔɛnd/
+vollzieh = /fɔlˈt͡siː/
+vollzog = /fɔlˈt͡soːɡ/
+vollzug = /fɔlˈt͡suːɡ/
+vollbring = /fɔlˈbʁɪŋ/
+vollbracht = /fɔlˈbʁaxt/
+vollstreck = /fɔlˈʃtʁɛk/
+vollführ = /fɔlˈfyːʁ/
+
+// um- and durch- are usually separable and stressed; in these verbs they are not.
+umarm = /ʊmˈʔaʁm/
+umfass = /ʊmˈfas/
+umfaß = /ʊmˈfas/
+umgeb = /ʊmˈɡeːb/
+umgib = /ʊmˈɡiːb/
+umgab = /ʊmˈɡaːb/
+umgehung = /ʊmˈɡeːʊŋ/
+umhüll = /ʊmˈhʏl/
+umkreis = /ʊmˈkʁaɪ̯z/ cost 8
+umklammer = /ʊmˈklaməʁ/
+umrahm = /ʊmˈʁaːm/
+umrand = /ʊmˈʁand/
+umring = /ʊmˈʁɪŋ/
+umrund = /ʊmˈʁʊnd/
+umschließ = /ʊmˈʃliːs/
+umschloss = /ʊmˈʃlɔs/
+umstritt = /ʊmˈʃtʁɪt/
+umwerb = /ʊmˈvɛʁb/
+umzäun = /ʊmˈt͡sɔɪ̯n/
+umzingel = /ʊmˈt͡sɪŋəl/
+durchblut = /dʊʁçˈbluːt/
+durchbohr = /dʊʁçˈboːʁ/
+durchdacht = /dʊʁçˈdaxt/
+durchforst = /dʊʁçˈfɔʁst/
+durchkreuz = /dʊʁçˈkʁɔɪ̯t͡s/
+durchleucht = /dʊʁçˈlɔɪ̯çt/
+durchquer = /dʊʁçˈkveːʁ/
+durchschau = /dʊʁçˈʃaʊ̯/
+durchsuch = /dʊʁçˈzuːx/
+
+// Nouns from strong verbs, which never follow an unstressed über- or unter-
+[]
+bruch brüch spruch sprüch wurf würf zug züg flug flüg schub schüb schuss schüss schluss schlüss guss güss nuss
+sprüng gäng ständ trünk fünd kunft künft sicht schrift trift hülf
+flucht zucht sucht sücht ruch sätz satz gänger dacht dächt
