@@ -11,7 +11,6 @@ SOURCES = sorted(path.as_posix() for path in Path("ext").glob("*") if path.is_fi
 EXTENSIONS = [
     Extension(f"rulsys._ext.{name}", [f"ext/{name}.pyx"], language="c++", include_dirs=["ext"], depends=SOURCES)
     for name in ("machine", "synthesizer")
-    if Path(f"ext/{name}.pyx").exists()
 ]
 
 setup(

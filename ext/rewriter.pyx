@@ -1,0 +1,315 @@
+# Builds a rule's result. Changes to existing units wait in a list, so that a simultaneous rule reads the old string.
+
+cdef enum:
+    KEEP = -1
+
+cdef struct Piece:
+    # `symbol` and `upper` may be KEEP. `base` is the unit inherited from, and `heir` says if the piece takes its place.
+    int symbol, upper, entry, change, base, heir
+    # New symbols from the same capture are matched up with its units together. An entry's all stand for all of them.
+    int source, stands_for_all
+    # The old units whose flags and origin it takes, in `olds`.
+    int merged, merged_count
+
+cdef struct KindWrite:
+    int unit, kind, origin_start, origin_end
+
+cdef struct VariableWrite:
+    int unit, variable
+    double value
+
+cdef cppclass Rewriter:
+    vector[Piece] pieces
+    vector[int] olds, text, text_units
+    vector[int] result  # in the order of the string
+    vector[KindWrite] kind_writes
+    vector[VariableWrite] variable_writes
+    int stamp
+    bint changed_kinds, changed_timing
+
+
+cdef inline void forget_writes(State* m) noexcept nogil:
+    m.rewriter.kind_writes.clear()
+    m.rewriter.variable_writes.clear()
+
+
+cdef void commit_writes(State* m) noexcept nogil:
+    cdef Rewriter* r = &m.rewriter
+    cdef KindWrite* write
+    cdef VariableWrite* assignment
+    cdef size_t index
+    for index in range(r.kind_writes.size()):
+        write = &r.kind_writes[index]
+        give_kind(m, write.unit, write.kind)
+        m.units[write.unit].origin_start, m.units[write.unit].origin_end = write.origin_start, write.origin_end
+        r.changed_kinds = True
+    for index in range(r.variable_writes.size()):
+        assignment = &r.variable_writes[index]
+        m.variables[<size_t>assignment.unit * m.p.slot_count + m.p.slots[assignment.variable]] = assignment.value
+        r.changed_timing |= assignment.variable < TIMING_VARIABLES
+    forget_writes(m)
+
+
+cdef int rewrite(State* m, const RuleRow* rule, const int* place) except -1 nogil:
+    """Fills `result` and does the actions. Returns False, with nothing done, if a needed unit is not there."""
+    cdef Rewriter* r = &m.rewriter
+    cdef Captured target = captured(m, 0)
+    cdef size_t kinds = r.kind_writes.size(), variables = r.variable_writes.size(), units = m.units.size()
+    cdef int index
+    r.result.clear()
+    if rule.result_count == NONE:
+        for index in range(target.size):
+            r.result.push_back(target.first[index * target.step])
+    if (rule.result_count == NONE or build_result(m, rule, target, place)) and act(m, rule):
+        if m.record.is_on:
+            note_application(m, rule, target)
+        return True
+    r.kind_writes.resize(kinds)
+    r.variable_writes.resize(variables)
+    m.units.resize(units)
+    m.variables.resize(units * m.p.slot_count)
+    forget_unfinished_events(m)
+    return False
+
+
+cdef int build_result(State* m, const RuleRow* rule, Captured target, const int* place) except -1 nogil:
+    cdef Rewriter* r = &m.rewriter
+    cdef int index, end, first = m.evaluator.first, last = m.evaluator.last
+    cdef Piece* piece
+    r.stamp += 1
+    r.pieces.clear()
+    r.olds.clear()
+    for index in range(target.size):
+        m.units[target.first[index * target.step]].targeted = r.stamp
+    gather_pieces(m, rule.results, rule.result_count)
+    for index in range(<int>r.pieces.size()):
+        if r.pieces[index].base != NONE:
+            r.pieces[index].heir = claim(m, r.pieces[index].base)
+    index = 0
+    while index < <int>r.pieces.size():
+        piece, end = &r.pieces[index], index + 1
+        if piece.base == NONE:
+            while (end < <int>r.pieces.size() and r.pieces[end].base == NONE and r.pieces[end].source == piece.source
+                   and r.pieces[end].stands_for_all == piece.stands_for_all):
+                end += 1
+            pair_with_old_units(m, piece, end - index)
+        index = end
+    for index in range(<int>r.pieces.size()):
+        if not make_unit(m, &r.pieces[index], target, place):
+            return False
+        m.evaluator.first, m.evaluator.last = first, last
+    return spend(m, r.pieces.size()) == 0
+
+
+cdef inline bint is_free(State* m, int unit) noexcept nogil:
+    return m.units[unit].targeted == m.rewriter.stamp and m.units[unit].claimed != m.rewriter.stamp
+
+
+cdef inline bint claim(State* m, int unit) noexcept nogil:
+    """The first piece to ask for a unit of the target is that unit; any other is a copy."""
+    if not is_free(m, unit):
+        return False
+    m.units[unit].claimed = m.rewriter.stamp
+    return True
+
+
+cdef int gather_pieces(State* m, int offset, int count) except -1 nogil:
+    cdef Rewriter* r = &m.rewriter
+    cdef const ResultRow* row
+    cdef const int* option
+    cdef Captured capture
+    cdef int number, index, entry, code, unit
+    for number in range(offset, offset + count):
+        row = m.p.results + number
+        if r.pieces.size() > m.most_units:
+            fail(m, FAULT_GROWTH, 0, 0, m.most_units)
+        if row.op == RESULT_NEW:
+            r.pieces.push_back(Piece(row.a >> 1, 1 if row.a & 1 else KEEP, NONE, row.change, NONE, 0, row.source, 0, 0, 0))
+        elif row.op == RESULT_CHOICE:
+            option = m.p.lists + row.b + 2 * m.matcher.registers[4 * row.a + SLOT_CHOICE]
+            gather_pieces(m, option[0], option[1])
+        elif row.op == RESULT_PHONES:
+            cut_into_phones(m, captured(m, row.a), row.change)
+        else:
+            entry = m.matcher.registers[4 * row.a + SLOT_ENTRY] - 1 if row.op == RESULT_ENTRY else NONE
+            if entry != NONE and m.p.entries[entry].value_length != NONE:
+                for index in range(m.p.entries[entry].value_length):
+                    code = m.p.lists[m.p.entries[entry].value + index]
+                    r.pieces.push_back(Piece(code >> 1, code & 1 if m.p.symbols[code >> 1].sort == SORT_LETTER else KEEP,
+                                             entry, row.change, NONE, 0, row.a, 1, 0, 0))
+                continue
+            capture = captured(m, row.a)
+            for index in range(capture.size):
+                unit = capture.first[index * capture.step]
+                if unit:
+                    r.pieces.push_back(Piece(KEEP, KEEP, entry, row.change, unit, 0, 0, 0, 0, 0))
+    return 0
+
+
+cdef int cut_into_phones(State* m, Captured capture, int change) except -1 nogil:
+    cdef Rewriter* r = &m.rewriter
+    cdef const SymbolRow* symbol
+    cdef int index, unit, length, code = 0
+    r.text.clear()
+    r.text_units.clear()
+    for index in range(capture.size):
+        unit = capture.first[index * capture.step]
+        symbol = m.p.symbols + m.units[unit].symbol
+        r.text.insert(r.text.end(), m.p.lists + symbol.spelling, m.p.lists + symbol.spelling + symbol.length)
+        r.text_units.resize(r.text.size(), unit)
+    index = 0
+    while index < <int>r.text.size():
+        unit = r.text_units[index]
+        length = longest_spelling(m.p.trie, PHONES_ROOT, &r.text[index], r.text.size() - index, &code)
+        if length:
+            r.pieces.push_back(Piece(code >> 1, KEEP, NONE, change, unit, 0, 0, 0, 0, 0))
+        elif not index or r.text_units[index - 1] != unit:
+            r.pieces.push_back(Piece(KEEP, KEEP, NONE, change, unit, 0, 0, 0, 0, 0))
+        index += max(length, 1)
+    return 0
+
+
+cdef int pair_with_old_units(State* m, Piece* pieces, int count) except -1 nogil:
+    """Decides which old unit each new symbol inherits from."""
+    cdef Rewriter* r = &m.rewriter
+    cdef Captured capture = captured(m, pieces.source)
+    cdef int first = r.olds.size(), index, old, unit, size
+    for index in range(capture.size):
+        if is_free(m, capture.first[index * capture.step]):
+            r.olds.push_back(capture.first[index * capture.step])
+    size = r.olds.size() - first
+    if size != count and count > 1 and not pieces.stands_for_all:
+        # In `t a -> t j a`, the t and the a stay themselves.
+        for index in range(count):
+            for old in range(first, first + size):
+                if m.units[r.olds[old]].symbol == pieces[index].symbol:
+                    pieces[index].base, pieces[index].heir = r.olds[old], claim(m, r.olds[old])
+                    r.olds.erase(r.olds.begin() + old)
+                    size -= 1
+                    break
+    cdef Piece* piece = NULL
+    old = 0
+    for index in range(count if size else 0):
+        if pieces[index].base == NONE:
+            piece = pieces + index
+            piece.merged = first if piece.stands_for_all else first + min(old, size - 1)
+            piece.merged_count = size if piece.stands_for_all else 1
+            piece.base = r.olds[piece.merged]
+            piece.heir = claim(m, piece.base)
+            old += 1
+    if piece:
+        piece.merged_count = first + size - piece.merged
+    return 0
+
+
+cdef int make_unit(State* m, const Piece* piece, Captured target, const int* place) except -1 nogil:
+    cdef Rewriter* r = &m.rewriter
+    cdef int base = piece.base, unit = base, kind = kind_of_piece(m, piece), index
+    cdef KindWrite write = KindWrite(unit, kind, 0, 0)
+    cdef Unit* anchor
+    cdef Unit* made
+    cdef bint inherits_place = base != NONE and m.units[base].targeted == r.stamp
+    if not piece.heir:
+        unit = add_unit(m, base)
+        made, anchor = &m.units[unit], &m.units[base if inherits_place else m.evaluator.first]
+        made.position, made.start, made.end = anchor.position, anchor.start, anchor.end
+        made.word = anchor.word if anchor.word != NONE or inherits_place else nearby_word(m, target, place)
+        write.origin_start = write.origin_end = anchor.origin_start
+    if inherits_place:
+        write.origin_start, write.origin_end = m.units[base].origin_start, m.units[base].origin_end
+    for index in range(piece.merged, piece.merged + piece.merged_count):
+        write.origin_start = min(write.origin_start, m.units[r.olds[index]].origin_start)
+        write.origin_end = max(write.origin_end, m.units[r.olds[index]].origin_end)
+    if not piece.heir:
+        give_kind(m, unit, kind)
+        m.units[unit].origin_start, m.units[unit].origin_end = write.origin_start, write.origin_end
+        note(m, EVENT_MADE, unit, base, 0, kind)
+    elif kind != m.units[unit].kind or piece.merged_count > 1:
+        r.kind_writes.push_back(write)
+        if kind != m.units[unit].kind:
+            note(m, EVENT_CHANGED, unit, NONE, m.units[unit].kind, kind)
+    r.result.push_back(unit)
+    if inherits_place:
+        m.evaluator.first = m.evaluator.last = base
+    return piece.change == NONE or assign(m, m.p.changes + piece.change, unit, m.kinds.all[kind].symbol)
+
+
+cdef int nearby_word(State* m, Captured target, const int* place) noexcept nogil:
+    cdef int index
+    for index in range(target.size):
+        if m.units[target.first[index * target.step]].word != NONE:
+            return m.units[target.first[index * target.step]].word
+    return NONE if target.size else max(m.units[place[0]].word, m.units[(place - 1)[0]].word)
+
+
+cdef int kind_of_piece(State* m, const Piece* piece) except -1 nogil:
+    cdef const Program* p = m.p
+    cdef int kind = kind_of_code(m, 2 * piece.symbol) if piece.base == NONE else m.units[piece.base].kind
+    cdef int symbol = m.kinds.all[kind].symbol, word, index
+    cdef Mask bits = m.kinds.all[kind].bits, before
+    if piece.symbol != KEEP and piece.base != NONE:
+        symbol = piece.symbol
+        for index in range(piece.merged + 1, piece.merged + piece.merged_count):
+            for word in range(WORDS):
+                bits.words[word] |= bits_of(m, m.rewriter.olds[index]).words[word] & p.flags.words[word]
+        overwrite(&bits, p.defining, p.masks + p.symbols[symbol].bits)
+    if piece.upper != KEEP:
+        bits.words[0] = bits.words[0] & ~<uint64_t>1 | piece.upper
+    before = bits
+    if piece.entry != NONE:
+        overwrite(&bits, p.masks + p.entries[piece.entry].clear, p.masks + p.entries[piece.entry].set)
+    if piece.change != NONE:
+        change_features(m, p.changes + piece.change, &bits)
+    if symbol != m.kinds.all[kind].symbol or memcmp(&bits, &m.kinds.all[kind].bits, sizeof(Mask)):
+        kind = kind_of(m, symbol, &bits)
+        if not same_within(&bits, &before, p.defining):
+            kind = settled_kind(m, kind)
+    return kind
+
+
+cdef inline void overwrite(Mask* bits, const Mask* cleared, const Mask* given) noexcept nogil:
+    cdef int word
+    for word in range(WORDS):
+        bits.words[word] = bits.words[word] & ~cleared.words[word] | given.words[word]
+
+
+cdef void change_features(State* m, const ChangeRow* change, Mask* bits) noexcept nogil:
+    cdef const AlphaRow* alpha
+    cdef int index, bit, value
+    overwrite(bits, m.p.masks + change.clear, m.p.masks + change.set)
+    for index in range(change.alpha_count):
+        alpha = m.p.alphas + change.alphas + index
+        value = m.evaluator.bindings >> 8 * alpha.letter & 255
+        if not value:
+            continue
+        if alpha.inverted:
+            value = 3 - value
+        for bit in range(alpha.first_bit, alpha.first_bit + alpha.width):
+            bits.words[bit >> 6] &= ~(<uint64_t>1 << (bit & 63))
+            bits.words[bit >> 6] |= <uint64_t>(bit - alpha.first_bit + 1 == value) << (bit & 63)
+
+
+cdef int assign(State* m, const ChangeRow* change, int unit, int symbol) except -1 nogil:
+    cdef vector[VariableWrite]* writes = &m.rewriter.variable_writes
+    cdef const AssignmentRow* row
+    cdef size_t first = writes.size(), earlier
+    cdef double value, old
+    cdef int index
+    for index in range(change.assignment_count):
+        row = m.p.assignments + change.assignments + index
+        value = checked(m, row.value)
+        if isnan(value):
+            return False
+        old = variable_as(m, unit, symbol, row.variable)
+        if row.op != NONE:
+            for earlier in range(first, writes.size()):
+                if writes[0][earlier].variable == row.variable:
+                    old = writes[0][earlier].value
+            if row.op == VALUE_DIVIDE and value == 0:
+                fail(m, FAULT_DIVISION, unit, 0, 0)
+            value = combine(m, row.op, old, value)
+            if not isfinite(value):
+                fail(m, FAULT_NO_VALUE, unit, 0, 0)
+        writes.push_back(VariableWrite(unit, row.variable, value))
+        note(m, EVENT_SET, unit, row.variable, old, value)
+    return True

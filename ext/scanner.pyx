@@ -1,0 +1,294 @@
+# Runs passes. A scan reads a tape: the visible units in scan order, so right-to-left needs no code of its own.
+
+cdef struct Edit:
+    # The position in the string at which it starts; then its old and new units, in `edit_units`.
+    int position, units, old_count, new_count
+
+cdef cppclass Scanner:
+    vector[int]* tape
+    vector[int] view, output, rebuilt
+    int view_version, view_test
+    bint backward, view_is_backward, reads_output
+    vector[Edit] edits
+    vector[int] edit_units
+    vector[Reading] readings
+    vector[intptr_t] saved_registers
+    Search except_behind, except_ahead
+    # For each pass and kind, the rules that can start with it, ending in NONE.
+    unordered_map[int64_t, int] candidate_places
+    vector[int] candidates
+
+
+cdef int run_pass(State* m, int number) except -1 nogil:
+    cdef const PassRow* row = m.p.passes + number
+    m.current_pass, m.current_rule = number, NONE
+    if row.kind == PASS_FIX_WORDS:
+        return fix_words(m, row.stretch)
+    if not row.repeats:
+        return run_rules(m, row)
+    # Brent's method finds a cycle of any length with one remembered state.
+    cdef uint64_t before, after = string_digest(m), remembered = after
+    cdef int64_t rounds = 0
+    while True:
+        run_rules(m, row)
+        before, after = after, string_digest(m)
+        if after == before:
+            return 0
+        if after == remembered:
+            fail(m, FAULT_CYCLE, 0, 0, 0)
+        rounds += 1
+        if not rounds & (rounds - 1):
+            remembered = after
+        spend(m, 20 + m.string.size() * (1 + (row.rule_count + m.p.slot_count) // 8))
+
+
+cdef uint64_t string_digest(State* m) noexcept nogil:
+    cdef uint64_t digest = 0, raw = 0
+    cdef int position, slot, unit
+    for position in range(1, string_length(m) + 1):
+        unit = m.string[position]
+        digest = (digest ^ digest >> 29 ^ m.units[unit].kind) * 0x9E3779B97F4A7C15ULL + 1
+        for slot in range(m.p.slot_count):
+            memcpy(&raw, &m.variables[<size_t>unit * m.p.slot_count + slot], sizeof(raw))
+            digest = (digest ^ digest >> 29 ^ raw) * 0xD6E8FEB86659FD93ULL + 1
+    return digest
+
+
+cdef int run_rules(State* m, const PassRow* row) except -1 nogil:
+    cdef const int* rules = m.p.lists + row.rules
+    cdef int index
+    if row.kind == PASS_ORDERED:
+        for index in range(row.rule_count):
+            if could_match(m, rules[index]):
+                scan_one(m, row, rules[index])
+        return 0
+    for index in range(row.rule_count):
+        if could_match(m, rules[index]):
+            begin_scan(m, row)
+            for index in range(row.rule_count):
+                prepare_rule(m, m.p.rules + rules[index])
+            if row.kind == PASS_CHEAPEST:
+                split_stretches(m, row)
+            else:
+                scan_all(m, row)
+            return end_scan(m)
+    return 0
+
+
+cdef inline bint could_match(State* m, int number) noexcept nogil:
+    cdef const RuleRow* rule = m.p.rules + number
+    cdef const NeedRow* need
+    cdef int index, found = 0
+    for index in range(rule.need_count):
+        need = m.p.needs + rule.needs + index
+        found |= m.present[need.word] & need.mask
+        if need.ends_group:
+            if not found:
+                return number == m.record.watched
+            found = 0
+    return True
+
+
+cdef inline int prepare_rule(State* m, const RuleRow* rule) except -1 nogil:
+    if rule.index_count:
+        prepare_indexes(m, rule)
+    # Other scans change nothing until they end, and can wait until a rule matches.
+    if rule.reads_time and m.scanner.reads_output:
+        lay_out(m)
+    return 0
+
+
+cdef int begin_scan(State* m, const PassRow* row) except -1 nogil:
+    cdef Scanner* s = &m.scanner
+    cdef int position, unit, length = string_length(m)
+    s.backward = row.direction == DIRECTION_RIGHT_TO_LEFT
+    s.reads_output = row.direction != DIRECTION_SIMULTANEOUS
+    s.tape = &m.string if row.visible == NONE and not s.backward else &s.view
+    if s.tape == &s.view and (s.view_version != m.version or s.view_test != row.visible or s.view_is_backward != s.backward):
+        s.view_version, s.view_test, s.view_is_backward = m.version, row.visible, s.backward
+        s.view.assign(1, 0)
+        for position in range(1, length + 1):
+            unit = m.string[length + 1 - position if s.backward else position]
+            if row.visible == NONE or holds(m, row.visible, unit):
+                s.view.push_back(unit)
+        s.view.push_back(0)
+    if s.reads_output:
+        s.output.assign(1, 0)
+    s.edits.clear()
+    s.edit_units.clear()
+    m.rewriter.changed_kinds = m.rewriter.changed_timing = False
+    forget_visits(&m.matcher)
+    m.matcher.target.low = m.matcher.ahead.low = s.tape.data()
+    m.matcher.ahead.high = s.tape.data() + s.tape.size()
+    m.matcher.target.high = m.matcher.ahead.high - 1
+    return 0
+
+
+cdef inline bint guards_pass(State* m, const RuleRow* rule, const int* place) noexcept nogil:
+    if rule.guard_here != NONE and not holds(m, rule.guard_here, place[0]):
+        return False
+    if rule.guard_behind != NONE and not holds(m, rule.guard_behind,
+                                               m.scanner.output.back() if m.scanner.reads_output else (place - 1)[0]):
+        return False
+    return rule.guard_next == NONE or holds(m, rule.guard_next, place[1])
+
+
+cdef int scan_one(State* m, const PassRow* row, int number) except -1 nogil:
+    cdef const RuleRow* rule = m.p.rules + number
+    begin_scan(m, row)
+    cdef const int* place = m.scanner.tape.data() + 1
+    cdef const int* limit = m.matcher.target.high + (rule.target == NONE)
+    cdef const int* end
+    cdef bint watched = number == m.record.watched, prepared = False
+    while place < limit:
+        end = NULL
+        if guards_pass(m, rule, place) or watched:
+            if not prepared:
+                prepared = prepare_rule(m, rule) == 0
+            end = attempt(m, number, place, NULL)
+            if end:
+                accept(m, rule, place, end)
+        place = end if end and end != place else pass_over(m, place)
+    return end_scan(m) if prepared else 0
+
+
+cdef int scan_all(State* m, const PassRow* row) except -1 nogil:
+    cdef const int* place = m.scanner.tape.data() + 1
+    cdef const int* limit = m.matcher.target.high
+    cdef const int* end
+    cdef const RuleRow* rule
+    cdef int candidate, number
+    cdef bint inserted
+    while place <= limit:
+        end = NULL
+        inserted = False
+        candidate = first_candidate(m, row, place[0])
+        while not end and m.scanner.candidates[candidate] != NONE:
+            number = m.scanner.candidates[candidate]
+            rule = m.p.rules + number
+            candidate += 1
+            if (inserted if rule.target == NONE else place == limit):
+                continue
+            if guards_pass(m, rule, place) or number == m.record.watched:
+                end = attempt(m, number, place, NULL)
+            if end:
+                accept(m, rule, place, end)
+            if end == place:
+                end = NULL
+                inserted = True
+        place = end if end else pass_over(m, place)
+    return 0
+
+
+cdef int first_candidate(State* m, const PassRow* row, int unit) except -1 nogil:
+    cdef Scanner* s = &m.scanner
+    cdef bint watching = m.record.watched != NONE
+    cdef int64_t key = <int64_t>(row - m.p.passes) << 32 | (0 if watching else m.units[unit].kind + 1)
+    cdef unordered_map[int64_t, int].iterator found = s.candidate_places.find(key)
+    cdef int index, number, first = s.candidates.size()
+    if found != s.candidate_places.end():
+        return dereference(found).second
+    for index in range(row.rule_count):
+        number = m.p.lists[row.rules + index]
+        if watching or m.p.rules[number].guard_here == NONE or holds(m, m.p.rules[number].guard_here, unit):
+            s.candidates.push_back(number)
+    s.candidates.push_back(NONE)
+    s.candidate_places[key] = first
+    return first
+
+
+cdef inline const int* pass_over(State* m, const int* place) except NULL nogil:
+    if m.scanner.reads_output:
+        m.scanner.output.push_back(place[0])
+    return place + 1
+
+
+cdef int accept(State* m, const RuleRow* rule, const int* place, const int* end) except -1 nogil:
+    """Notes the result of a rule that has applied."""
+    cdef Scanner* s = &m.scanner
+    cdef vector[int]* result = &m.rewriter.result
+    cdef Captured target = captured(m, 0)
+    cdef int index, position, count = result.size()
+    cdef bint same_units = count == target.size
+    for index in range(count if same_units else 0):
+        same_units &= result[0][index] == target.first[index * target.step]
+    if not same_units:
+        if target.size:
+            position = m.units[target.first[0]].position
+        elif rule.inserts_behind != s.backward:
+            position = m.units[place[s.backward - 1]].position + 1
+        else:
+            position = m.units[place[-s.backward]].position or string_length(m) + 1
+        s.edits.push_back(Edit(position, s.edit_units.size(), target.size, count))
+        for index in range(target.size):
+            s.edit_units.push_back(target.first[index * target.step])
+        s.edit_units.insert(s.edit_units.end(), result.begin(), result.end())
+    if s.reads_output:
+        commit_writes(m)
+        for index in range(count):
+            s.output.push_back(result[0][count - 1 - index if s.backward else index])
+    return 0
+
+
+cdef int end_scan(State* m) except -1 nogil:
+    commit_writes(m)
+    if not m.scanner.edits.empty():
+        apply_edits(m)
+    elif m.rewriter.changed_kinds:
+        m.version += 1
+    m.times_are_stale |= m.rewriter.changed_kinds or m.rewriter.changed_timing
+    return take_snapshot(m)
+
+
+cdef int apply_edits(State* m) except -1 nogil:
+    cdef Scanner* s = &m.scanner
+    cdef const Edit* edit
+    cdef const int* old
+    cdef const int* made
+    cdef int number, done, position = 0, count = s.edits.size()
+    s.rebuilt.clear()
+    for number in range(count):
+        edit = &s.edits[count - 1 - number if s.backward else number]
+        old = &s.edit_units[edit.units]
+        made = old + edit.old_count
+        while position < edit.position:
+            s.rebuilt.push_back(m.string[position])
+            position += 1
+        if edit.old_count != edit.new_count:
+            s.rebuilt.insert(s.rebuilt.end(), made, made + edit.new_count)
+        # Hidden units inside the target keep their places if the lengths agree, and else follow the result.
+        done = 0
+        while done < edit.old_count:
+            if m.string[position] != old[done]:
+                s.rebuilt.push_back(m.string[position])
+            else:
+                if edit.old_count == edit.new_count:
+                    s.rebuilt.push_back(made[done])
+                done += 1
+            position += 1
+    s.rebuilt.insert(s.rebuilt.end(), m.string.begin() + position, m.string.end())
+    m.string.swap(s.rebuilt)
+    if m.string.size() > m.most_units:
+        fail(m, FAULT_GROWTH, 0, 0, m.most_units)
+    note_new_order(m)
+    return 0
+
+
+cdef int fix_words(State* m, int showing) except -1 nogil:
+    """Numbers the stretches between word boundaries that have something to show."""
+    cdef int position, word = 0, start = 1, member
+    cdef Unit* unit
+    cdef bint shown = False
+    for position in range(1, string_length(m) + 2):
+        unit = &m.units[m.string[position]]
+        if unit.symbol > BOUNDARY:
+            if holds(m, showing, m.string[position]):
+                shown = True
+                m.word_parts.push_back(WordPart(word, unit.symbol, has_bit(bits_of(m, m.string[position]), 0),
+                                                unit.origin_start, unit.origin_end))
+            continue
+        for member in range(start, position if shown else start):
+            m.units[m.string[member]].word = word
+        word += shown
+        start, shown = position + 1, False
+    return 0

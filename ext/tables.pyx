@@ -1,0 +1,179 @@
+# The compiled program, read-only and shared between threads. Codes and rows mirror rulsys/compiler/tables.py.
+
+cdef enum:
+    NONE = -1
+    WORDS = 16  # 64-bit words in a feature mask
+    EDGE = 0
+    BOUNDARY = 1
+    UNKNOWN = 2
+    START_STATE = 0
+    END_STATE = 1
+    DECIMAL_POINT = 10
+
+cdef enum:
+    SORT_SPECIAL, SORT_PHONE, SORT_LETTER, SORT_MARK, SORT_PAUSE
+
+cdef enum:
+    TEST_SYMBOLS, TEST_BITS, TEST_ALL, TEST_ANY, TEST_NOT
+
+cdef enum:
+    MATCH_UNIT, MATCH_AGREE, MATCH_SPLIT, MATCH_JUMP, MATCH_JOIN, MATCH_SAVE, MATCH_CHOSE, MATCH_KEY, MATCH_ACCEPT
+
+cdef enum:
+    FEATURE_BINARY, FEATURE_FLAG, FEATURE_VALUED
+
+cdef enum:
+    RESULT_NEW, RESULT_COPY, RESULT_CHOICE, RESULT_ENTRY, RESULT_PHONES
+
+cdef enum:
+    VALUE_NUMBER, VALUE_VARIABLE, VALUE_START, VALUE_END, VALUE_ADD, VALUE_SUBTRACT, VALUE_MULTIPLY, VALUE_DIVIDE
+    VALUE_POWER, VALUE_MIN, VALUE_MAX, VALUE_MOD, VALUE_EQUAL, VALUE_UNEQUAL, VALUE_LESS, VALUE_AT_MOST
+    VALUE_AND, VALUE_OR, VALUE_NOT, VALUE_IF, VALUE_OTHERWISE, VALUE_ABS, VALUE_ROUND, VALUE_FLOOR, VALUE_SQRT
+    VALUE_LOG, VALUE_EXP, VALUE_IS, VALUE_EXISTS, VALUE_LENGTH, VALUE_DIGITS, VALUE_COUNT, VALUE_COUNT_BEFORE
+    VALUE_COUNT_AFTER, VALUE_SPAN_START, VALUE_SPAN_END, VALUE_THIS, VALUE_THIS_LAST, VALUE_CAPTURED
+    VALUE_CAPTURED_LAST, VALUE_NEXT, VALUE_PREVIOUS, VALUE_FIRST, VALUE_LAST
+
+cdef enum:
+    ACTION_POINT, ACTION_CLEAR, ACTION_SET, ACTION_ADD, ACTION_SCALE, ACTION_WARN, ACTION_REJECT
+
+cdef enum:
+    PASS_ORDERED, PASS_FIRST_MATCH, PASS_CHEAPEST, PASS_FIX_WORDS
+
+cdef enum:
+    DIRECTION_SIMULTANEOUS, DIRECTION_LEFT_TO_RIGHT, DIRECTION_RIGHT_TO_LEFT
+
+cdef enum:
+    SHAPE_LINEAR, SHAPE_COSINE, SHAPE_STEP
+
+cdef struct Mask:
+    uint64_t words[WORDS]
+
+cdef struct SymbolRow:
+    int sort, bits, digit, spelling, length
+
+cdef struct SpellingRow:
+    int for_phones, text, length, code
+
+cdef struct TestRow:
+    int op, a, b
+
+cdef struct Instruction:
+    int op, a, b, c
+
+cdef struct AlphaRow:
+    int letter, first_bit, width, type, inverted
+
+cdef struct ContextRow:
+    int behind, ahead, behind_captures, ahead_captures
+
+cdef struct ResultRow:
+    int op, a, b, source, change
+
+cdef struct ChangeRow:
+    int clear, set, alphas, alpha_count, assignments, assignment_count
+
+cdef struct AssignmentRow:
+    int variable, op, value
+
+cdef struct ActionRow:
+    int op, track, text, time, until, value, last_value
+
+cdef struct NeedRow:
+    int word, mask, ends_group
+
+cdef struct EntryRow:
+    int key, key_length, value, value_length, clear, set, cost
+
+cdef struct LexiconRow:
+    int entries, entry_count, backward_too
+
+cdef struct TrackRow:
+    int shape, default_value, low, high
+
+cdef struct RuleRow:
+    int target, target_branches, contexts, context_count, exceptions, exception_count, condition
+    int results, result_count, actions, action_count, guard_behind, guard_here, guard_next, needs, need_count
+    int captures, target_captures, has_alphas, same_from_any_start, inserts_behind, sources, destinations, cost
+    int indexes, index_count, reads_time
+
+cdef struct PassRow:
+    int kind, direction, repeats, visible, stretch, rules, rule_count, output
+
+cdef struct Program:
+    const int* lists
+    const double* numbers
+    const Mask* masks
+    const SymbolRow* symbols
+    const SpellingRow* spellings
+    const TestRow* tests
+    const Instruction* code
+    const AlphaRow* alphas
+    const ContextRow* contexts
+    const ResultRow* results
+    const ChangeRow* changes
+    const AssignmentRow* assignments
+    const Instruction* values
+    const ActionRow* actions
+    const NeedRow* needs
+    const EntryRow* entries
+    const LexiconRow* lexicons
+    const TrackRow* tracks
+    const RuleRow* rules
+    const PassRow* passes
+    const double* defaults
+    const int* slots
+    const Mask* defining
+    const Mask* flags
+    int symbol_count, test_count, track_count, pass_count, variable_count, slot_count
+    Trie* trie
+
+
+cdef class Tables:
+    cdef Program program
+    cdef dict buffers
+
+    def __cinit__(self, dict buffers):
+        cdef Program* p = &self.program
+        self.buffers = dict(buffers)
+        p.lists = <const int*>self.start("lists")
+        p.numbers = <const double*>self.start("numbers")
+        p.masks = <const Mask*>self.start("masks")
+        p.symbols = <const SymbolRow*>self.start("symbols")
+        p.spellings = <const SpellingRow*>self.start("spellings")
+        p.tests = <const TestRow*>self.start("tests")
+        p.code = <const Instruction*>self.start("code")
+        p.alphas = <const AlphaRow*>self.start("alphas")
+        p.contexts = <const ContextRow*>self.start("contexts")
+        p.results = <const ResultRow*>self.start("results")
+        p.changes = <const ChangeRow*>self.start("changes")
+        p.assignments = <const AssignmentRow*>self.start("assignments")
+        p.values = <const Instruction*>self.start("values")
+        p.actions = <const ActionRow*>self.start("actions")
+        p.needs = <const NeedRow*>self.start("needs")
+        p.entries = <const EntryRow*>self.start("entries")
+        p.lexicons = <const LexiconRow*>self.start("lexicons")
+        p.tracks = <const TrackRow*>self.start("tracks")
+        p.rules = <const RuleRow*>self.start("rules")
+        p.passes = <const PassRow*>self.start("passes")
+        p.defaults = <const double*>self.start("defaults")
+        p.slots = <const int*>self.start("slots")
+        p.defining = p.masks + (<const int*>self.start("special_masks"))[0]
+        p.flags = p.masks + (<const int*>self.start("special_masks"))[1]
+        p.symbol_count = self.count("symbols", sizeof(SymbolRow))
+        p.test_count = self.count("tests", sizeof(TestRow))
+        p.track_count = self.count("tracks", sizeof(TrackRow))
+        p.pass_count = self.count("passes", sizeof(PassRow))
+        p.variable_count = self.count("slots", sizeof(int))
+        p.slot_count = 1 + max([p.slots[variable] for variable in range(p.variable_count)])
+        p.trie = new Trie()
+        build_trie(p, self.count("spellings", sizeof(SpellingRow)), self.count("lexicons", sizeof(LexiconRow)),
+                   self.count("entries", sizeof(EntryRow)))
+
+    def __dealloc__(self):
+        del self.program.trie
+
+    cdef const char* start(self, str name) except NULL:
+        return PyBytes_AsString(self.buffers[name])
+
+    cdef int count(self, str name, int row_size) except -1:
+        return len(self.buffers[name]) // row_size

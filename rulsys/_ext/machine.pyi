@@ -1,0 +1,35 @@
+from collections.abc import Sequence
+
+class Fault(Exception):
+    """Arguments: fault, pass, rule, a detail, a value, and the stretch of input concerned."""
+
+class Tables:
+    def __init__(self, buffers: dict[str, bytes]) -> None: ...
+
+class Machine:
+    """Works on one utterance at a time, and belongs to one thread. Results are packed C rows."""
+
+    def __init__(self, tables: Tables) -> None: ...
+    def set_recording(self, is_on: bool, watched: int) -> None: ...
+    def load_text(self, text: str) -> bool:
+        """Starts an utterance, unless the text has something other than plain declared spellings."""
+
+    def load_codes(self, pieces: list[tuple[int, int, int]], characters: int) -> None:
+        """Starts an utterance from symbol codes, each with the start and end of its origin."""
+
+    def advance(self, first: int, stop: int, output: int) -> int:
+        """Runs these passes, leaving out those for other outputs."""
+
+    def apply_all(self, lines: list[str], stop: int) -> list[str | None]:
+        """Each line after the first `stop` passes; None for one that needs a closer look."""
+
+    def fix_durations(self, durations: dict[int, float]) -> None: ...
+    def lay_out(self) -> float: ...
+    def render(self, contour: Sequence[tuple[float, float]] | None, microprosody: bool) -> bytearray: ...
+    def points(self) -> list[bytes]: ...
+    def string(self, tests: Sequence[int]) -> tuple[bytes, bytes, bytes, int]:
+        """The units with their verdicts on `tests`, their features, their variables, and how many are letters."""
+
+    def word_parts(self) -> bytes: ...
+    def notices(self) -> list[tuple[int, int, int, int]]: ...
+    def record(self) -> tuple[dict[str, bytes], dict[int, tuple[int, bytes]]]: ...

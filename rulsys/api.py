@@ -1,0 +1,78 @@
+"""Loading and running rule sets."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from rulsys.compiler.build import build
+from rulsys.compiler.locating import Request, find_entry
+from rulsys.compiler.program import Program
+from rulsys.engine.inline_tests import run_test
+from rulsys.engine.parts import Applied, Edits, TestResult
+from rulsys.engine.runner import Runner
+from rulsys.engine.utterance import Utterance
+
+
+class RuleSet:
+    """A compiled rule set, as `load` gives it. It is thread-safe and can be pickled."""
+
+    def __init__(self, program: Program) -> None:
+        # For the package's own tools; their forms are not part of the public API.
+        self.program = program
+        self.runner = Runner(program)
+
+    @property
+    def encodings(self) -> tuple[str, ...]:
+        """The legacy encodings in which this language's files may come."""
+        return self.program.encodings
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        """The names of the text formats that the rules themselves write, such as `kim`."""
+        return tuple(self.program.outputs)
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        """Every file that was read, the entry file first."""
+        return tuple(map(Path, self.program.files))
+
+    def run(
+        self, text: str, *, id: str = "0001", tracks: bool = True, record: bool = False, edits: Edits | None = None
+    ) -> Utterance:
+        """Speaks one text. `tracks=False` stops after the durations; `record=True` keeps the derivation.
+
+        Raises InputError for a text that is refused, and RuleError for a rule that fails on it.
+        """
+        return Utterance(self.runner, text, id, tracks=tracks, record=record, edits=edits)
+
+    def apply(self, line: str) -> Applied:
+        """The symbolic rules alone: every unit that they leave, joined without spaces."""
+        return self.runner.apply(line)
+
+    def apply_lines(self, lines: Iterable[str]) -> list[Applied]:
+        """The same as `apply` on each line, but much faster."""
+        return self.runner.apply_lines(list(lines))
+
+    def test(self) -> list[TestResult]:
+        """Runs every `test` line."""
+        return [run_test(self.runner, test) for test in self.program.details.tests]
+
+
+def load(
+    rules: str | os.PathLike[str],
+    *,
+    settings: Mapping[str, str | float] | None = None,
+    lexicons: Iterable[str | os.PathLike[str]] = (),
+    encoding: str | None = None,
+) -> RuleSet:
+    """Compiles a shipped set (`german`, `german/focus`), a folder or a `.rul` file.
+
+    The options are `--set`, `--lexicon` and `--encoding`. Raises RuleError with all the faults of the rules,
+    or InputError for a name or option that is wrong.
+    """
+    as_text = {name: _setting(value) for name, value in (settings or {}).items()}
+    return RuleSet(build(Request(find_entry(rules), as_text, [Path(path) for path in lexicons], encoding)))
+
+
+def _setting(value: str | float) -> str:
+    return ("on" if value else "off") if isinstance(value, bool) else str(value)

@@ -1,0 +1,1 @@
+"""From syntax trees to a program of flat tables: names, checks, lowering and the cache."""

@@ -1,0 +1,43 @@
+"""Lowers `test` lines. A test of a pattern becomes a probe: a pass of one rule that only notes a match."""
+
+from rulsys.compiler.parameters import TRACK_INDEX
+from rulsys.compiler.passes import Passes
+from rulsys.compiler.program import InlineTest, PassInfo
+from rulsys.compiler.scope import Scope
+from rulsys.compiler.tables import PassKind, PassRow
+from rulsys.language import syntax
+from rulsys.language.errors import error_at
+from rulsys.language.hints import undeclared
+
+
+def lower_test(test: syntax.Test, stop: int, output: str, scope: Scope, passes: Passes) -> InlineTest:
+    """`stop` passes are run, with those of `output`, unless the test asks for something else."""
+    if isinstance(test, syntax.PointsTest):
+        if test.track.text not in TRACK_INDEX:
+            raise error_at(test.track.at, undeclared("track", test.track.text, TRACK_INDEX))
+        values = tuple(map(scope.vocabulary.evaluate, test.values))
+        return InlineTest(
+            "points", test.at, test.text, stop, "", test.label, -1, test.track.text, values, test.tolerance
+        )
+    if isinstance(test, syntax.PatternTest):
+        number = passes.add_rule(_probe(test), "", False, False, None)
+        rules = (number,) * passes.lowered[number][1].can_apply
+        passes.add_row(PassRow(PassKind.ORDERED), PassInfo("", test.at, "", rules, frozenset(), ""))
+        return InlineTest(
+            "has" if test.present else "lacks", test.at, test.text, stop, output, probe=len(passes.rows) - 1
+        )
+    if not test.output:
+        return InlineTest("text", test.at, test.text, stop, output, test.expected)
+    known = {"ipa", "words", *passes.outputs}
+    if test.output not in known:
+        raise error_at(test.at, undeclared("output", test.output, known))
+    return InlineTest("output", test.at, test.text, stop, test.output, test.expected)
+
+
+def _probe(test: syntax.PatternTest) -> syntax.Rule:
+    # As a context, unlike a target, the pattern can match the ends of the input.
+    first = test.pattern[0]
+    opens_at_end = isinstance(first, syntax.Boundary) or first == syntax.Name(test.at, "edge")
+    context = syntax.Context(test.at, test.pattern[:opens_at_end], test.pattern[opens_at_end:])
+    note = syntax.Message(test.at, "warn", "")
+    return syntax.Rule(test.at, "", (syntax.Nothing(test.at),), None, (note,), (context,), condition=test.condition)

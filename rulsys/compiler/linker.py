@@ -1,0 +1,119 @@
+"""Puts the parts of a rule set together into a program."""
+
+import pickle
+from array import array
+from collections.abc import Mapping
+
+from rulsys.compiler.inline_tests import lower_test
+from rulsys.compiler.locating import Request
+from rulsys.compiler.outline import Outline
+from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
+from rulsys.compiler.passes import Passes
+from rulsys.compiler.program import Details, InlineTest, PrintedSign, Program
+from rulsys.compiler.scope import Scope
+from rulsys.compiler.sources import Sources
+from rulsys.compiler.tables import Shape
+from rulsys.language import syntax
+from rulsys.language.errors import InputError, Problems, error_at
+from rulsys.language.hints import undeclared
+
+
+class Linker:
+    """Even if `link` fails, `scope` and `passes` hold what could be resolved, for editors and checks."""
+
+    def __init__(self, request: Request, unsaved: Mapping[str, str] | None = None) -> None:
+        """`unsaved` has texts, by absolute path, that stand in for files."""
+        self.problems = Problems()
+        self.sources = Sources(request, self.problems, unsaved or {})
+        self.outline = Outline(self.sources.statements(), self.problems)
+        self.scope = Scope(self.outline.declarations, self.sources, request, self.problems)
+        try:
+            self.scope.vocabulary.constants.apply_settings()
+        except InputError:
+            self.problems.raise_any()
+            raise
+        self.passes = Passes(self.scope, self.outline.steps)
+
+    def link(self) -> Program:
+        scope, passes, program = self.scope, self.passes, Program()
+        program.pass_count = len(passes.rows)
+        program.first_track_pass = program.pass_count if passes.first_track_pass is None else passes.first_track_pass
+        program.signs = self._signs()
+        defaults = scope.variables.defaults(scope.inventory.symbols, scope.patterns, scope.vocabulary.evaluate)
+        tests = self._tests(program.pass_count)
+        self._resolve_definitions()
+        self.problems.raise_any()
+
+        self._emit_tracks()
+        scope.inventory.emit(scope.tables)
+        scope.lexicons.emit()
+        scope.tables.add("passes", passes.rows)
+        special = array("i", [scope.tables.mask(scope.inventory.defining), scope.tables.mask(scope.features.flags)])
+        program.tables = scope.tables.finish()
+        program.tables |= {"defaults": defaults, "slots": scope.variables.slots(), "special_masks": special.tobytes()}
+        program.symbols = scope.inventory.symbols
+        program.alphabet = scope.inventory.alphabet
+        program.feature_names = scope.features.bit_names
+        program.variables = list(scope.variables.numbers)
+        program.texts = list(scope.texts)
+        program.outputs = {name: place for name, place in passes.outputs.items() if name != "words"}
+        program.encodings = scope.encodings
+        program.files = tuple(self.sources.files)
+        scope.vocabulary.constants.note_values()
+        details = Details(
+            passes.rules, passes.infos, scope.lexicons.entries, scope.variables.cells, scope.names.declarations, tests
+        )
+        program.packed_details = pickle.dumps(details, pickle.HIGHEST_PROTOCOL)
+        return program
+
+    def _signs(self) -> list[PrintedSign]:
+        scope, signs = self.scope, []
+        for line in scope.statements(syntax.Print):
+            with self.problems.gathering(line.at):
+                holding = scope.tests.number(scope.patterns.test(line.holding))
+                signs.append(PrintedSign(line.sign, scope.vocabulary.named_test("span", line.span), holding))
+        return signs
+
+    def _tests(self, pass_count: int) -> list[InlineTest]:
+        tests = []
+        for test, stop, output in self.passes.tests + [(test, pass_count, "") for test in self.outline.loose_tests]:
+            with self.problems.gathering(test.at):
+                tests.append(lower_test(test, stop, output, self.scope, self.passes))
+        return tests
+
+    def _resolve_definitions(self) -> None:
+        """Finds the faults in definitions that no rule uses, without counting that as a use."""
+        scope = self.scope
+        references = scope.names.references
+        for definition in scope.names.definitions.values():
+            name = definition.name
+            with self.problems.gathering(name.at), scope.names.noting_uses():
+                if definition.keyword in ("class", "pattern"):
+                    scope.patterns.shape(name)
+                elif definition.keyword in ("span", "counter"):
+                    scope.vocabulary.named_test(definition.keyword, name)
+                elif definition.keyword == "const":
+                    scope.vocabulary.evaluate(name)
+                elif definition.keyword == "track":
+                    self._track_row(name)
+            references.pop(name.at, None)
+
+    def _track_row(self, name: syntax.Name) -> tuple[int, float]:
+        if name.text not in TRACK_INDEX:
+            raise error_at(name.at, undeclared("track", name.text, TRACK_INDEX))
+        parameter = PARAMETERS[TRACK_INDEX[name.text]]
+        definition = self.scope.names.definitions["track", name.text]
+        with self.scope.names.resolving(("track", name.text), name.at):
+            value = self.scope.vocabulary.evaluate(definition.value) if definition.value else parameter.default
+        if not parameter.low <= value <= parameter.high:
+            raise error_at(
+                name.at, f"{name.text} cannot be {value:g}; its range is {parameter.low} to {parameter.high}"
+            )
+        return Shape[(*definition.choices, "linear")[0].upper()], value
+
+    def _emit_tracks(self) -> None:
+        tables = self.scope.tables
+        for parameter in PARAMETERS:
+            definition = self.scope.names.definitions.get(("track", parameter.name))
+            shape, default = self._track_row(definition.name) if definition else (Shape.LINEAR, parameter.default)
+            tables.add("tracks", [(shape, *map(tables.number, (default, parameter.low, parameter.high)))])

@@ -1,0 +1,56 @@
+"""Finds rule sets and reads their files."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from rulsys.compiler import cache
+from rulsys.language.errors import InputError
+
+_PACKAGE = Path(__file__).parent.parent
+# Inside the package once installed; beside it in a checkout.
+SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent / "rules"
+MOST_BYTES = 10_000_000
+
+
+class Request(NamedTuple):
+    entry: Path
+    settings: Mapping[str, str] = {}
+    lexicons: Sequence[Path] = ()
+    encoding: str | None = None
+
+
+def shipped_sets() -> list[str]:
+    return sorted(path.parent.name for path in SHIPPED.glob("*/main.rul"))
+
+
+def find_entry(name: str | os.PathLike[str]) -> Path:
+    """The entry file of a path or a shipped set. A rule set in the working folder wins over a shipped one."""
+    path = Path(name)
+    candidates = [path / "main.rul", path, Path(f"{path}.rul")]
+    if not path.is_absolute() and isinstance(name, str) and not name.startswith("."):
+        shipped = [SHIPPED / path / "main.rul", SHIPPED / f"{path}.rul"]
+        # A stray file called `german` is not a rule set.
+        candidates[1:1] = shipped
+    for candidate in candidates:
+        if os.path.isfile(candidate):
+            return Path(os.path.abspath(candidate))
+    if os.path.isdir(path):
+        raise InputError(f"{name}: this folder has no main.rul")
+    raise InputError(f"{name}: no such rule set; give a folder, a .rul file, or one of: {', '.join(shipped_sets())}")
+
+
+def read_bytes(path: Path) -> bytes | None:
+    """Up to one byte more than a file may have; None if there is no such file."""
+    if not os.path.isfile(path):
+        return None
+    try:
+        with open(path, "rb") as file:
+            return file.read(min(os.fstat(file.fileno()).st_size, MOST_BYTES) + 1)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+
+
+def fingerprint(data: bytes | None) -> bytes | None:
+    return None if data is None else cache.digest(data)

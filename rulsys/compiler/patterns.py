@@ -1,0 +1,168 @@
+"""Resolves the elements of patterns into shapes."""
+
+from rulsys.compiler import shapes
+from rulsys.compiler.features import UPPER, Features
+from rulsys.compiler.inventory import Inventory
+from rulsys.compiler.names import Names
+from rulsys.compiler.shapes import Shape, Test, Unit
+from rulsys.compiler.spelling import BOUNDARY, EDGE, LETTER, MARK, PAUSE, PHONE
+from rulsys.language import syntax
+from rulsys.language.errors import Location, error_at
+
+MOST_PARTS = 200_000
+_NO_UNIT = Unit(shapes.Symbols(frozenset()))
+_BOUNDARY = Unit(shapes.Symbols(frozenset({BOUNDARY, EDGE})))
+
+
+class Patterns:
+    def __init__(self, names: Names, features: Features, inventory: Inventory, lexicons: dict[str, int]) -> None:
+        self._names = names
+        self._features = features
+        self._inventory = inventory
+        self._lexicons = lexicons
+        self._resolved: dict[str, Shape] = {}
+        self.built_in = {
+            "edge": frozenset({EDGE}),
+            "Phone": inventory.of_sort(PHONE, PAUSE),
+            "Letter": inventory.of_sort(LETTER),
+            "Mark": inventory.of_sort(MARK),
+        }
+
+    def series(self, elements: syntax.Elements) -> Shape:
+        if len(elements) == 1:
+            return self.shape(elements[0])
+        series = shapes.Series(tuple(map(self.shape, elements)))
+        return _within_limit(series, elements[0].at) if elements else series
+
+    def test(self, element: syntax.Element) -> Test:
+        """For places where just one unit can stand."""
+        test = self.shape(element).single
+        if test is None:
+            raise error_at(element.at, "this must stand for a single unit, with no Greek letter or capture")
+        return test
+
+    def shape(self, element: syntax.Element) -> Shape:
+        match element:
+            case syntax.Name():
+                return self._named(element)
+            case syntax.Quoted():
+                units = [self._coded(code) for code in self.quoted_codes(element)]
+                return units[0] if len(units) == 1 else shapes.Series(tuple(units))
+            case syntax.Nothing():
+                return shapes.NOTHING
+            case syntax.Boundary():
+                return _BOUNDARY
+            case syntax.Matrix():
+                return self._matrix(element)
+            case syntax.Qualified():
+                return _qualify(self.shape(element.base), self._matrix(element.matrix), element.at)
+            case syntax.OneOf():
+                return _within_limit(shapes.Choice(tuple(map(self.series, element.members))), element.at)
+            case syntax.Repeated():
+                body = self.series(element.body)
+                if element.times == "?":
+                    return shapes.Choice((body, shapes.NOTHING))
+                repeat = shapes.Repeat(_never_empty(body))
+                return repeat if element.times == "*" else _within_limit(shapes.Series((body, repeat)), element.at)
+            case syntax.Negated():
+                return Unit(shapes.Not(self.test(element.body)))
+            case syntax.Capture():
+                return shapes.Captured(element.name, self.shape(element.body))
+            case syntax.Conversion():
+                raise error_at(element.at, f"{element.function}(...) can only stand in a result")
+
+    def quoted_codes(self, quoted: syntax.Quoted) -> list[int]:
+        with self._names.problems.gathering(quoted.at):
+            codes = self._inventory.codes(quoted.text, quoted.at)
+            for code in codes:
+                self._names.use("element", self._inventory.symbols[code // 2].name)
+            return codes
+        return [2 * BOUNDARY]
+
+    def members(self, element: syntax.Element) -> list[syntax.Elements] | None:
+        """The members of a set or class, with inner sets opened up; None for anything else."""
+        if isinstance(element, syntax.Qualified):
+            inner = self.members(element.base)
+            matrix = element.matrix
+            return inner and [tuple(syntax.Qualified(part.at, part, matrix) for part in member) for member in inner]
+        if isinstance(element, syntax.Name) and self._names.keyword("element", element.text) == "class":
+            # Resolving first reports a class that holds itself.
+            self._named(element)
+            element = self._names.definitions["element", element.text].element or element
+        if not isinstance(element, syntax.OneOf):
+            return None
+        opened = [(len(member) == 1 and self.members(member[0])) or [member] for member in element.members]
+        return [member for group in opened for member in group]
+
+    def _coded(self, code: int) -> Shape:
+        if code == 2 * BOUNDARY:
+            return _BOUNDARY
+        symbol = shapes.Symbols(frozenset({code // 2}))
+        return Unit(shapes.both(symbol, shapes.Bits(UPPER, 0)) if code & 1 else symbol)
+
+    def _named(self, name: syntax.Name) -> Shape:
+        text = name.text
+        self._names.use("element", text, name.at)
+        if text in self._resolved:
+            return self._resolved[text]
+        definition = self._names.definitions.get(("element", text))
+        if definition and definition.element:
+            with self._names.resolving(("element", text), name.at):
+                shape = self.shape(definition.element)
+        elif text in self._inventory.numbers:
+            shape = self._coded(2 * self._inventory.numbers[text])
+        elif text in self._lexicons:
+            shape = shapes.Key(self._lexicons[text])
+        elif text in self.built_in:
+            shape = Unit(shapes.Symbols(self.built_in[text]))
+        else:
+            self._names.report_undeclared("element", "symbol or class", name, self.built_in)
+            return _NO_UNIT
+        self._resolved[text] = shape
+        return shape
+
+    def _matrix(self, matrix: syntax.Matrix) -> Unit:
+        specification = self._features.specify(matrix)
+        if specification.assignments:
+            first = specification.assignments[0]
+            if isinstance(first.target, syntax.Name) and not self._names.keyword("number", first.target.text):
+                self._names.report_undeclared("feature", "feature", first.target)
+            else:
+                raise error_at(first.at, "a pattern cannot set a variable; to test one, use 'when'")
+        test: Test = shapes.Bits(specification.on, specification.off)
+        for bits in specification.either:
+            test = shapes.both(test, shapes.Not(shapes.Bits(0, bits)))
+        return Unit(test, specification.alphas)
+
+
+def _within_limit(shape: Shape, at: Location) -> Shape:
+    if shape.size > MOST_PARTS:
+        raise error_at(at, f"with its names written out, this pattern has more than {MOST_PARTS:,} parts")
+    return shape
+
+
+def _qualify(shape: Shape, matrix: Unit, at: Location) -> Shape:
+    if test := shape.single:
+        return Unit(shapes.both(test, matrix.test), matrix.alphas)
+    match shape:
+        case Unit():
+            return Unit(shapes.both(shape.test, matrix.test), shape.alphas + matrix.alphas)
+        case shapes.Key():
+            if matrix.alphas:
+                raise error_at(at, "a Greek letter cannot bind a feature of a lexicon entry; use entry(...)")
+            return shapes.Key(shape.lexicon, shapes.both(shape.test, matrix.test))
+        case shapes.Repeat():
+            return shapes.Repeat(_qualify(shape.body, matrix, at))
+        case shapes.Captured():
+            return shapes.Captured(shape.name, _qualify(shape.body, matrix, at))
+    parts = tuple(_qualify(part, matrix, at) for part in shape.parts)
+    return shapes.Choice(parts) if isinstance(shape, shapes.Choice) else shapes.Series(parts)
+
+
+def _never_empty(shape: Shape) -> Shape:
+    """A body with the same repeats that always consumes a unit (star normal form), so no loop can stand still."""
+    if not shape.nullable:
+        return shape
+    if isinstance(shape, shapes.Captured):
+        return shapes.Captured(shape.name, _never_empty(shape.body))
+    return shapes.Choice(tuple(map(_never_empty, shape.parts)))

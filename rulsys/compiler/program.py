@@ -1,0 +1,122 @@
+"""A compiled rule set: the tables that run, and the details that explain them."""
+
+import pickle
+from functools import cached_property
+from typing import NamedTuple
+
+from rulsys.compiler.spelling import Alphabet, Symbol
+from rulsys.language.errors import Location
+
+
+class RuleInfo(NamedTuple):
+    """`meaning` is the rule without its place, label and layout. `uses` holds keys of `Details.declarations`."""
+
+    label: str
+    pass_name: str
+    location: Location
+    text: str
+    meaning: str
+    uses: frozenset[tuple[str, str]]
+    writes: frozenset[str]
+    active: bool
+
+    @property
+    def name(self) -> str:
+        return self.label or str(self.location)
+
+
+class PassInfo(NamedTuple):
+    name: str
+    location: Location
+    meaning: str
+    rules: tuple[int, ...]
+    uses: frozenset[tuple[str, str]]
+    output: str
+
+
+class Declaration(NamedTuple):
+    """`value` is that of a constant or switch, after `--set`."""
+
+    keyword: str
+    location: Location
+    meaning: str
+    uses: frozenset[tuple[str, str]]
+    value: float | str | None = None
+
+
+class Cell(NamedTuple):
+    """The table row that gives a symbol's value of a variable, and the constant that it names, if any."""
+
+    table: str
+    location: Location
+    value: float
+    constant: str
+
+
+class EntryInfo(NamedTuple):
+    lexicon: str
+    key: str
+    meaning: str
+    location: Location
+
+
+class InlineTest(NamedTuple):
+    """`kind` is `text`, `has`, `lacks` or `points`. The test runs the first `stop` passes."""
+
+    kind: str
+    location: Location
+    text: str
+    stop: int
+    output: str = ""
+    expected: str = ""
+    probe: int = -1
+    track: str = ""
+    values: tuple[float, ...] = ()
+    tolerance: float = 0.0
+
+
+class Details(NamedTuple):
+    """Indexed by the numbers that the tables and the provenance record use."""
+
+    rules: list[RuleInfo]
+    passes: list[PassInfo]
+    entries: list[EntryInfo]
+    cells: dict[tuple[int, int], Cell]
+    # Keyed by name space (element, number, feature or track) and name.
+    declarations: dict[tuple[str, str], Declaration]
+    tests: list[InlineTest]
+
+
+class PrintedSign(NamedTuple):
+    sign: str
+    span_test: int
+    holding_test: int
+
+
+class Program:
+    def __init__(self) -> None:
+        self.tables: dict[str, bytes] = {}
+        self.symbols: list[Symbol] = []
+        self.alphabet = Alphabet()
+        # The name of each feature bit: `+voice`, `-voice`, `+accented`, `place=velar`.
+        self.feature_names: list[str] = []
+        self.variables: list[str] = []
+        # Point labels and the texts of `warn` and `reject`.
+        self.texts: list[str] = []
+        self.signs: list[PrintedSign] = []
+        # Each extra output's number, and how many passes come before it.
+        self.outputs: dict[str, tuple[int, int]] = {}
+        self.pass_count = 0
+        self.first_track_pass = 0
+        self.encodings: tuple[str, ...] = ()
+        self.files: tuple[str, ...] = ()
+        self.packed_details = b""
+
+    @cached_property
+    def details(self) -> Details:
+        """Unpacked on first use, since speaking does not need them."""
+        details: Details = pickle.loads(self.packed_details)
+        return details
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "details"}

@@ -1,0 +1,136 @@
+"""Lowers one rule to a row of the rules table."""
+
+from typing import NamedTuple
+
+from rulsys.compiler import shapes
+from rulsys.compiler.expressions import Expressions
+from rulsys.compiler.guards import emit_needs, rest_of
+from rulsys.compiler.matching import Assembler, Bindings
+from rulsys.compiler.results import Pairing, Results
+from rulsys.compiler.scope import Scope
+from rulsys.compiler.shapes import Shape, Test
+from rulsys.compiler.tables import NONE, RuleRow, Run
+from rulsys.language import syntax
+from rulsys.language.errors import error_at
+
+MOST_STATES = 31
+Sides = tuple[Shape, Shape]
+
+
+class Lowered(NamedTuple):
+    """Contexts and exceptions are pairs of left and right."""
+
+    row: RuleRow
+    target: Shape
+    contexts: list[Sides]
+    exceptions: list[Sides]
+    writes: frozenset[str]
+    tracks: frozenset[str]
+    rewrites_symbols: bool
+    can_apply: bool
+
+
+class RuleLowering:
+    def __init__(self, scope: Scope, rule: syntax.Rule, *, backward: bool, states: dict[str, int] | None) -> None:
+        """`backward` is for a right-to-left pass; `states` gathers those of a cheapest pass."""
+        self._scope = scope
+        self._rule = rule
+        self._backward = backward
+        self._states = states
+        self._bindings = Bindings(rule.at)
+
+    def lower(self) -> Lowered:
+        scope, rule = self._scope, self._rule
+        contexts = [self._sides(context) for context in rule.contexts] or [(shapes.NOTHING, shapes.NOTHING)]
+        exceptions = [self._sides(context) for context in rule.exceptions]
+        patterns = (scope.patterns.series(rule.target), *(side for sides in contexts for side in sides))
+        captures = {part.name for shape in patterns for part in shape.walk() if isinstance(part, shapes.Captured)}
+        pairing = Pairing(scope, rule, captures)
+        inserts = all(isinstance(element, syntax.Nothing) for element in rule.target)
+        target = shapes.NOTHING if inserts else pairing.target_shape()
+        target_code, assembler = self._assemble(target, self._backward, greedy=True)
+        target_captures = len(self._bindings.slots)
+        context_run = self._contexts(contexts)
+
+        expressions = Expressions(scope.vocabulary, self._bindings.slots)
+        results = Results(scope, rule, self._bindings, expressions)
+        result_run, action_run = results.result(pairing), results.actions()
+        condition = expressions.value(rule.condition) if rule.condition else 1.0
+        cost = expressions.row(rule.cost)
+        # Last, so that nothing can lean on what only an exception binds.
+        exception_run = self._contexts(exceptions)
+
+        has_alphas = bool(self._bindings.letters)
+        is_plain = not (rule.condition or exceptions or has_alphas or expressions.indexes or len(contexts) > 1)
+        either_context = shapes.Choice(tuple(map(shapes.Series, contexts))) if len(contexts) > 1 else None
+        needs = scope.guards.needs(shapes.Series((target, either_context or shapes.Series(contexts[0]))))
+        fields = (
+            target_code,
+            assembler.branches,
+            *context_run,
+            *exception_run,
+            NONE if isinstance(condition, float) else condition,
+            *result_run,
+            *action_run,
+            *map(scope.tests.number, self._guards(target, contexts, inserts)),
+            *emit_needs(needs, scope.tables),
+            len(self._bindings.slots),
+            target_captures,
+            has_alphas,
+            is_plain and not (captures and (results.writes or rule.actions)),
+            all(self._in_scan_order(sides)[1] == shapes.NOTHING for sides in contexts),
+            *self._state_masks(inserts),
+            cost,
+            *scope.tables.list(sorted(expressions.indexes)),
+            expressions.reads_time,
+        )
+        can_apply = not isinstance(condition, float) or bool(condition)
+        writes, tracks = frozenset(results.writes), frozenset(results.tracks)
+        return Lowered(RuleRow._make(fields), target, contexts, exceptions, writes, tracks, results.rewrites_symbols, can_apply)
+
+    def _sides(self, context: syntax.Context) -> Sides:
+        return self._scope.patterns.series(context.left), self._scope.patterns.series(context.right)
+
+    def _in_scan_order(self, sides: Sides) -> Sides:
+        return (sides[1], sides[0]) if self._backward else sides
+
+    def _assemble(self, shape: Shape, backward: bool, greedy: bool = False) -> tuple[int, Assembler]:
+        assembler = Assembler(self._scope.tables, self._scope.tests, self._bindings, backward=backward, greedy=greedy)
+        code = assembler.assemble(shape)
+        if backward:
+            self._scope.lexicons.matched_backward |= assembler.lexicons
+        return code, assembler
+
+    def _contexts(self, contexts: list[Sides]) -> Run:
+        rows = []
+        for behind, ahead in map(self._in_scan_order, contexts):
+            behind_code, behind_assembler = self._assemble(behind, not self._backward)
+            ahead_code, ahead_assembler = self._assemble(ahead, self._backward)
+            rows.append((behind_code, ahead_code, behind_assembler.captures, ahead_assembler.captures))
+        return self._scope.tables.add("contexts", rows)
+
+    def _guards(self, target: Shape, contexts: list[Sides], inserts: bool) -> tuple[Test | None, ...]:
+        """Tests for the units before the scan position, at it, and after it."""
+        opening, backward = self._scope.guards.opening, self._backward
+        behind, ahead = (shapes.Choice(sides) for sides in zip(*map(self._in_scan_order, contexts), strict=True))
+        if inserts:
+            return opening(behind, not backward), opening(ahead, backward), None
+        rest = rest_of(target, backward)
+        following = opening(shapes.Series((ahead, rest) if backward else (rest, ahead)), backward) if rest else None
+        return opening(behind, not backward), opening(target, backward), following
+
+    def _state_masks(self, inserts: bool) -> tuple[int, int]:
+        rule, states = self._rule, self._states
+        if states is None:
+            if rule.sources or rule.destinations or rule.cost:
+                raise error_at(rule.at, "'from', 'to' and 'cost' belong in a cheapest pass")
+            return 0, 0
+        if inserts or not rule.sources or not rule.destinations:
+            raise error_at(rule.at, "a rule of a cheapest pass needs a target, and ends with 'from STATE to STATE'")
+        for name in (*rule.sources, *rule.destinations):
+            if states.setdefault(name.text, len(states)) >= MOST_STATES:
+                raise error_at(name.at, f"a cheapest pass may have {MOST_STATES} states at most")
+        sources, destinations = (
+            {1 << states[name.text] for name in side} for side in (rule.sources, rule.destinations)
+        )
+        return sum(sources), sum(destinations)

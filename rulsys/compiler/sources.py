@@ -1,0 +1,100 @@
+"""Follows includes and gives each file's syntax tree, parsing only what the cache has not seen."""
+
+import os
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from rulsys.compiler import cache
+from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint, read_bytes
+from rulsys.language import syntax
+from rulsys.language.errors import InputError, Location, Problems, SourceFile, error_at
+from rulsys.language.lexicon_lines import read_entries
+from rulsys.language.source import decode
+
+MOST_NESTING = 50
+
+
+def parse_cached(file: SourceFile) -> syntax.Tree:
+    key = cache.tree_key(file.text.encode(errors="replace"))
+    tree: syntax.Tree | None = cache.fetch(key)
+    if tree is None:
+        from rulsys.language.parser import parse
+
+        tree = parse(file)
+        if not tree.problems:
+            cache.store(key, tree)
+    tree.file.path = file.path
+    return tree
+
+
+class Sources:
+    def __init__(self, request: Request, problems: Problems, unsaved: Mapping[str, str]) -> None:
+        self._request = request
+        self._problems = problems
+        self._unsaved = unsaved
+        self._included: set[str] = set()
+        self.files: dict[str, SourceFile] = {}
+        # Every path tried, since a file that appears later may hide the one that was used.
+        self.seen: dict[str, bytes | None] = {}
+
+    def statements(self) -> list[syntax.Node]:
+        entry = self.read(self._request.entry)
+        if entry is None:
+            raise InputError(f"{self._request.entry}: no such file")
+        return list(self._expand(entry, ()))
+
+    def _expand(self, file: SourceFile, chain: tuple[str, ...]) -> Iterator[syntax.Node]:
+        identity = os.path.realpath(file.path)
+        self._included.add(identity)
+        tree = parse_cached(file)
+        self._problems.extend(tree.problems)
+        for statement in tree.statements:
+            if not (isinstance(statement, syntax.Strings) and statement.keyword == "include"):
+                yield statement
+                continue
+            for name in statement.values:
+                with self._problems.gathering(name.at):
+                    included = self.find(name)
+                    if os.path.realpath(included.path) in (*chain, identity):
+                        raise error_at(name.at, f"'{name.text}' includes itself")
+                    if len(chain) >= MOST_NESTING:
+                        raise error_at(name.at, f"includes are nested more than {MOST_NESTING} levels deep")
+                    if os.path.realpath(included.path) not in self._included:
+                        yield from self._expand(included, (*chain, identity))
+
+    def find(self, name: syntax.Quoted) -> SourceFile:
+        for folder in (Path(name.at.path).parent, self._request.entry.parent.parent, SHIPPED):
+            if file := self.read(Path(os.path.normpath(folder / name.text))):
+                return file
+        raise error_at(name.at, f"cannot find '{name.text}' beside this file or among the shipped rules")
+
+    def read(self, path: Path, legacy: tuple[str, ...] = ()) -> SourceFile | None:
+        name = str(path)
+        if name in self.files:
+            return self.files[name]
+        data = self._unsaved[name].encode(errors="replace") if name in self._unsaved else read_bytes(path)
+        self.seen[name] = fingerprint(data)
+        if data is None:
+            return None
+        if len(data) > MOST_BYTES:
+            raise error_at(Location(SourceFile(name, ""), 1), "the file is larger than the limit of 10 MB")
+        self.files[name] = SourceFile(name, self._decode(data, name, legacy))
+        return self.files[name]
+
+    def _decode(self, data: bytes, name: str, legacy: tuple[str, ...]) -> str:
+        # UTF-8 comes first: --encoding is meant for the user's files, not for the shipped ones.
+        try:
+            return decode(data, name)
+        except InputError:
+            return decode(data, name, self._request.encoding, legacy)
+
+    def lexicon(self, name: syntax.Quoted) -> tuple[SourceFile, list[syntax.LexiconEntry]]:
+        file = self.find(name)
+        key = cache.tree_key(b"lexicon", file.text.encode(errors="replace"))
+        entries: list[syntax.LexiconEntry] | None = cache.fetch(key)
+        if entries is None:
+            entries, problems = read_entries(enumerate(file.text.split("\n"), 1), file)
+            self._problems.extend(problems)
+            if not problems:
+                cache.store(key, entries)
+        return file, entries

@@ -1,0 +1,124 @@
+"""Cuts text into symbols. A symbol's code is twice its number, plus one for a capital."""
+
+import unicodedata
+from collections.abc import Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+EDGE, BOUNDARY, UNKNOWN = 0, 1, 2
+SPECIAL, PHONE, LETTER, MARK, PAUSE = range(5)
+_JOINER = "\u200d"
+_MOST_ACCENTS = 4
+
+
+class Symbol(NamedTuple):
+    name: str
+    spelling: str
+    sort: int
+    bits: int
+
+
+class Piece(NamedTuple):
+    """A stretch of text and its codes; None if it cannot be read."""
+
+    start: int
+    end: int
+    codes: tuple[int, ...] | None
+
+
+def _attaches(text: str, position: int) -> bool:
+    """Whether this character belongs to the one before it: an accent, or part of an emoji sequence."""
+    char = text[position]
+    if char < "\u0300":
+        return False
+    if text[position - 1] == _JOINER and not char.isalnum():
+        return True
+    is_modifier = "\U0001f3fb" <= char <= "\U0001f3ff" or "\U000e0020" <= char <= "\U000e007f"
+    return is_modifier or char == _JOINER or unicodedata.category(char)[0] == "M"
+
+
+def _character_end(text: str, start: int) -> int:
+    is_flag = len(text) > start + 1 and all("\U0001f1e6" <= char <= "\U0001f1ff" for char in text[start : start + 2])
+    end = start + 1 + is_flag
+    while end < len(text) and _attaches(text, end):
+        end += 1
+    return end
+
+
+class Spellings:
+    """Texts with their codes, for longest-first look-up."""
+
+    def __init__(self) -> None:
+        self.codes: dict[str, tuple[int, ...]] = {}
+        self.longest = 1
+
+    def add(self, text: str, codes: tuple[int, ...]) -> None:
+        self.codes.setdefault(text, codes)
+        self.longest = max(self.longest, len(text))
+
+    def match(self, text: str, start: int) -> Piece | None:
+        for end in range(min(len(text), start + self.longest), start, -1):
+            codes = self.codes.get(text[start:end])
+            if codes is not None and (end == len(text) or not _attaches(text, end)):
+                return Piece(start, end, codes)
+        return None
+
+
+class Alphabet:
+    def __init__(self) -> None:
+        self.letters = Spellings()
+        self.phones = Spellings()
+
+    @property
+    def has_letters(self) -> bool:
+        return bool(self.letters.codes)
+
+    def add_capitals(self) -> None:
+        for text, codes in list(self.letters.codes.items()):
+            for capital, rest in ((text.upper(), 1), (text.title(), 0)):
+                if unicodedata.normalize("NFC", capital.lower()) == text:
+                    self.letters.add(capital, (codes[0] | 1, *(code | rest for code in codes[1:])))
+
+    def cut(self, text: str, *, phones: bool = False, lenient: bool = False) -> Iterator[Piece]:
+        """Into letters if there are any, unless `phones`. Lenient cutting tries other readings of a character."""
+        spellings = self.letters if self.has_letters and not phones else self.phones
+        position = 0
+        while position < len(text):
+            if text[position].isspace():
+                piece = Piece(position, position + 1, (2 * BOUNDARY,))
+            elif found := spellings.match(text, position):
+                piece = found
+            elif lenient and self.has_letters:
+                piece = self._guess(text, position)
+            else:
+                piece = Piece(position, _character_end(text, position), None)
+            yield piece
+            position = piece.end
+
+    def _guess(self, text: str, start: int) -> Piece:
+        end = _character_end(text, start)
+        character = text[start:end]
+        if character.lower() not in self.letters.codes and (phone := self.phones.match(text, start)):
+            return phone
+        for plain in _plainer_forms(character):
+            parts = [self._letter(char) for char in plain]
+            if plain and None not in parts:
+                return Piece(start, end, tuple(code for part in parts for code in part or ()))
+        return Piece(start, end, None)
+
+    def _letter(self, char: str) -> tuple[int, ...] | None:
+        codes = self.letters.codes
+        if char in codes or char.lower() not in codes:
+            return codes.get(char)
+        return tuple(code | 1 for code in codes[char.lower()])
+
+
+def _plainer_forms(character: str) -> Iterator[str]:
+    """The character itself, then with ever fewer accents; then the same for its compatibility form."""
+    for form in ("NFD", "NFKD"):
+        parts = unicodedata.normalize(form, character.replace(_JOINER, ""))
+        bases = "".join(char for char in parts if unicodedata.category(char)[0] != "M")
+        accents = [char for char in parts if unicodedata.category(char)[0] == "M"][:_MOST_ACCENTS]
+        for kept in range(len(accents), -1, -1):
+            for chosen in combinations(accents, kept):
+                yield unicodedata.normalize("NFC", bases + "".join(chosen))

@@ -1,0 +1,235 @@
+"""The flat tables that the extension runs. ext/tables.pyx declares the same codes and rows."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+NONE = -1
+FEATURE_BITS = 1024
+# The cheapest path runs between these states.
+START_STATE, END_STATE = 0, 1
+
+
+class TestOp(IntEnum):
+    SYMBOLS = 0
+    BITS = 1
+    ALL = 2
+    ANY = 3
+    NOT = 4
+
+
+class MatchOp(IntEnum):
+    UNIT = 0
+    AGREE = 1
+    SPLIT = 2
+    JUMP = 3
+    JOIN = 4
+    SAVE = 5
+    CHOSE = 6
+    KEY = 7
+    ACCEPT = 8
+
+
+class FeatureType(IntEnum):
+    BINARY = 0
+    FLAG = 1
+    VALUED = 2
+
+
+class ResultOp(IntEnum):
+    NEW = 0
+    COPY = 1
+    CHOICE = 2
+    ENTRY = 3
+    PHONES = 4
+
+
+class ValueOp(IntEnum):
+    NUMBER = 0
+    VARIABLE = 1
+    START = 2
+    END = 3
+    ADD = 4
+    SUBTRACT = 5
+    MULTIPLY = 6
+    DIVIDE = 7
+    POWER = 8
+    MIN = 9
+    MAX = 10
+    MOD = 11
+    EQUAL = 12
+    UNEQUAL = 13
+    LESS = 14
+    AT_MOST = 15
+    AND = 16
+    OR = 17
+    NOT = 18
+    IF = 19
+    OTHERWISE = 20
+    ABS = 21
+    ROUND = 22
+    FLOOR = 23
+    SQRT = 24
+    LOG = 25
+    EXP = 26
+    IS = 27
+    EXISTS = 28
+    LENGTH = 29
+    DIGITS = 30
+    COUNT = 31
+    COUNT_BEFORE = 32
+    COUNT_AFTER = 33
+    SPAN_START = 34
+    SPAN_END = 35
+    # These give a unit, not a number.
+    THIS = 36
+    THIS_LAST = 37
+    CAPTURED = 38
+    CAPTURED_LAST = 39
+    NEXT = 40
+    PREVIOUS = 41
+    FIRST = 42
+    LAST = 43
+
+
+class ActionOp(IntEnum):
+    POINT = 0
+    CLEAR = 1
+    SET = 2
+    ADD = 3
+    SCALE = 4
+    WARN = 5
+    REJECT = 6
+
+
+class PassKind(IntEnum):
+    ORDERED = 0
+    FIRST_MATCH = 1
+    CHEAPEST = 2
+    FIX_WORDS = 3
+
+
+class Direction(IntEnum):
+    SIMULTANEOUS = 0
+    LEFT_TO_RIGHT = 1
+    RIGHT_TO_LEFT = 2
+
+
+class Shape(IntEnum):
+    LINEAR = 0
+    COSINE = 1
+    STEP = 2
+
+
+class Run(NamedTuple):
+    """Neighbouring rows of one table."""
+
+    offset: int
+    size: int
+
+
+class RuleRow(NamedTuple):
+    """Behind and ahead are the left and right contexts, swapped in a right-to-left pass."""
+
+    target: int
+    target_branches: int
+    contexts: int
+    context_count: int
+    exceptions: int
+    exception_count: int
+    condition: int
+    results: int
+    result_count: int
+    actions: int
+    action_count: int
+    guard_behind: int
+    guard_here: int
+    guard_next: int
+    needs: int
+    need_count: int
+    captures: int
+    target_captures: int
+    has_alphas: int
+    same_from_any_start: int
+    inserts_behind: int
+    sources: int
+    destinations: int
+    cost: int
+    indexes: int
+    index_count: int
+    reads_time: int
+
+
+class PassRow(NamedTuple):
+    kind: int
+    direction: int = Direction.SIMULTANEOUS
+    repeats: int = 0
+    visible: int = NONE
+    stretch: int = NONE
+    rules: int = 0
+    rule_count: int = 0
+    output: int = NONE
+
+
+WIDTHS = {
+    "lists": 1,
+    "symbols": 5,  # sort, feature mask, digit, spelling offset and length
+    "spellings": 4,  # whether for phones(), offset and length of the text, symbol code
+    "tests": 3,  # op and two arguments
+    "code": 4,  # op and three arguments
+    "alphas": 5,  # letter, first bit, width, feature type, inverted
+    "contexts": 4,  # behind, ahead, and whether each captures
+    "results": 5,  # op, two arguments, source capture, change
+    "changes": 6,  # clear and set masks, runs of alphas and of assignments
+    "assignments": 3,  # variable, operator or NONE, value
+    "values": 4,  # op and three arguments
+    "actions": 7,  # op, track, label or message, two times, two values
+    "needs": 3,  # word, mask, whether it ends its group
+    "entries": 7,  # runs of key and value codes, clear and set masks, cost
+    "lexicons": 3,  # run of entries, whether it is matched backwards too
+    "tracks": 4,  # shape, default, lowest and highest value
+    "rules": len(RuleRow._fields),
+    "passes": len(PassRow._fields),
+}
+
+
+class Tables:
+    """Tables under construction. Equal rows, masks and numbers are stored once."""
+
+    def __init__(self) -> None:
+        self.rows = {name: array("i") for name in WIDTHS}
+        self._masks: dict[int, int] = {}
+        self._numbers: dict[float, int] = {}
+        self._shared: dict[tuple[str, tuple[int, ...]], int] = {}
+
+    def size(self, table: str) -> int:
+        return len(self.rows[table]) // WIDTHS[table]
+
+    def add(self, table: str, rows: Iterable[Sequence[int]]) -> Run:
+        offset = self.size(table)
+        for row in rows:
+            assert len(row) == WIDTHS[table]
+            self.rows[table].extend(row)
+        return Run(offset, self.size(table) - offset)
+
+    def shared(self, table: str, *row: int) -> int:
+        if (table, row) not in self._shared:
+            self._shared[table, row] = self.add(table, [row]).offset
+        return self._shared[table, row]
+
+    def list(self, items: Sequence[int]) -> Run:
+        lists = self.rows["lists"]
+        lists.extend(items)
+        return Run(len(lists) - len(items), len(items))
+
+    def mask(self, bits: int) -> int:
+        return self._masks.setdefault(bits, len(self._masks))
+
+    def number(self, value: float) -> int:
+        return self._numbers.setdefault(value, len(self._numbers))
+
+    def finish(self) -> dict[str, bytes]:
+        words = [bits >> shift & (2**64 - 1) for bits in self._masks for shift in range(0, FEATURE_BITS, 64)]
+        flat = {name: rows.tobytes() for name, rows in self.rows.items()}
+        return flat | {"masks": array("Q", words).tobytes(), "numbers": array("d", self._numbers).tobytes()}

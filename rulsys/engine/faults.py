@@ -1,0 +1,47 @@
+"""Words the faults that the extension raises during a run."""
+
+from rulsys._ext.machine import Fault
+from rulsys.compiler.parameters import PARAMETERS
+from rulsys.compiler.program import Program
+from rulsys.engine.parts import Notice
+from rulsys.language.errors import InputError, Location, RulsysError, error_at
+
+GROWTH, WORK, CYCLE, DIVISION, NO_VALUE, RANGE, SEGMENT, LENGTH, REJECTED = range(9)
+_LONGEST_QUOTE = 40
+
+
+def quote(text: str, start: int, end: int) -> str:
+    piece = "".join(char if char.isprintable() else " " for char in text[start:end])
+    return f"'{piece[:_LONGEST_QUOTE]}{'…' * (len(piece) > _LONGEST_QUOTE)}'"
+
+
+def rule_notice(message: str, text: str, start: int, end: int) -> Notice:
+    """What a rule's `warn` or `reject` says."""
+    where = f"{quote(text, start, end)} at column {start + 1}" if end > start else f"column {start + 1}"
+    return Notice(f"{where}: {message}", start, end)
+
+
+def explain(fault: Fault, program: Program, text: str, timed_by: Location | None) -> RulsysError:
+    """`timed_by` is the rule or table row that last touched the length of the segment at fault."""
+    kind, pass_number, rule, detail, value, start, end = fault.args
+    if kind == REJECTED:
+        return InputError(rule_notice(program.texts[detail], text, start, end).message)
+    if kind == LENGTH:
+        return InputError(f"this would last {value / 3_600_000:.1f} hours; the limit for one utterance is 5")
+    details = program.details
+    step = details.passes[max(pass_number, 0)]
+    at = details.rules[rule].location if rule >= 0 and kind != CYCLE else step.location
+    if kind == RANGE:
+        parameter = PARAMETERS[detail]
+        limits = f"{parameter.low:g} to {parameter.high:g} {parameter.unit}".rstrip()
+        message = f"this rule makes {parameter.name} {value:g}, outside its range of {limits}"
+    else:
+        message = {
+            GROWTH: f"pass '{step.name}' makes the string grow beyond the limit of {value:,.0f} units",
+            WORK: f"pass '{step.name}' takes too many steps; look for endless growth or a very wide pattern",
+            CYCLE: f"pass '{step.name}' never settles: its rules go round in a cycle",
+            DIVISION: "division by zero",
+            NO_VALUE: "this expression has no finite value",
+            SEGMENT: f"a segment would last {value:g} ms; it must be from 0 to 60,000",
+        }[kind]
+    return error_at(timed_by or at, f"{message} (at {quote(text, start, end if end > start else len(text))})")

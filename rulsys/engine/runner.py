@@ -1,0 +1,110 @@
+"""Feeds text to the extension's machine, and turns its faults into located errors."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rulsys._ext.machine import Fault, Machine, Tables
+from rulsys.compiler.program import Program
+from rulsys.compiler.spelling import BOUNDARY, UNKNOWN
+from rulsys.compiler.tables import NONE
+from rulsys.engine import faults
+from rulsys.engine.parts import Applied, Notice
+from rulsys.engine.string import String
+from rulsys.language.errors import InputError, Location
+from rulsys.language.hints import describe_text
+from rulsys.language.source import clean
+
+MOST_CHARACTERS = 100_000
+
+
+def prepare(text: str) -> str:
+    # Decomposed text may shrink to a third.
+    if len(text) > 4 * MOST_CHARACTERS or len(text := clean(text)) > MOST_CHARACTERS:
+        raise InputError(f"this utterance has {len(text):,} characters; the limit is {MOST_CHARACTERS:,}")
+    return text
+
+
+class Runner:
+    """Thread-safe: each thread has a machine of its own over the shared tables."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._tables = Tables(program.tables)
+        self._local = threading.local()
+
+    def __reduce__(self) -> tuple[type["Runner"], tuple[Program]]:
+        return Runner, (self.program,)
+
+    @property
+    def _machine(self) -> Machine:
+        if not hasattr(self._local, "machine"):
+            self._local.machine = Machine(self._tables)
+        machine: Machine = self._local.machine
+        return machine
+
+    @contextmanager
+    def running(self, text: str, *, record: bool = False, watch: int = NONE) -> Iterator[tuple[Machine, list[Notice]]]:
+        """This thread's machine with the prepared text in it, and the warnings about that text."""
+        machine = self._machine
+        machine.set_recording(record, watch)
+        try:
+            yield machine, [] if machine.load_text(text) else self._load_slowly(machine, text)
+        except Fault as fault:
+            timed_by = self._timed_by(text, fault) if fault.args[0] == faults.SEGMENT else None
+            raise faults.explain(fault, self.program, text, timed_by) from None
+
+    def _load_slowly(self, machine: Machine, text: str) -> list[Notice]:
+        alphabet = self.program.alphabet
+        pieces: list[tuple[int, int, int]] = []
+        unknown: dict[str, Notice] = {}
+        for start, end, codes in alphabet.cut(text, lenient=True):
+            if codes is None:
+                what = describe_text(text[start:end])
+                fate = "cannot be spoken" if alphabet.has_letters else "is not a declared symbol"
+                unknown.setdefault(text[start:end], Notice(f"{what} at column {start + 1} {fate}", start, end))
+                codes = () if alphabet.has_letters else (2 * UNKNOWN,)
+            for code in codes:
+                if code != 2 * BOUNDARY or (pieces and pieces[-1][0] != code):
+                    pieces.append((code, start, end))
+        if pieces and pieces[-1][0] == 2 * BOUNDARY:
+            pieces.pop()
+        machine.load_codes(pieces, len(text))
+        return list(unknown.values())
+
+    def _timed_by(self, text: str, fault: Fault) -> Location | None:
+        """A bad length shows only when time is laid out, so the run is repeated to see who set it."""
+        from rulsys.engine.derivation import Derivation
+
+        machine = self._machine
+        machine.set_recording(True, NONE)
+        if not machine.load_text(text):
+            self._load_slowly(machine, text)
+        try:
+            machine.advance(0, self.program.pass_count, NONE)
+            machine.lay_out()
+        except Fault:
+            return Derivation(self.program, machine, text).source_of_length(fault.args[3])
+        return None
+
+    def rule_notices(self, machine: Machine, text: str) -> list[Notice]:
+        texts = self.program.texts
+        return [faults.rule_notice(texts[number], text, start, end) for _, number, start, end in machine.notices()]
+
+    def apply(self, line: str) -> Applied:
+        text = prepare(line)
+        with self.running(text) as (machine, notices):
+            machine.advance(0, self.program.first_track_pass, NONE)
+            return Applied(String(self.program, machine, text).spelled(), notices + self.rule_notices(machine, text))
+
+    def apply_lines(self, lines: list[str]) -> list[Applied]:
+        machine = self._machine
+        machine.set_recording(False, NONE)
+        whole = "\n".join(lines)
+        is_plain = clean(whole) == whole and max(map(len, lines), default=0) <= MOST_CHARACTERS
+        results = machine.apply_all([*lines] if is_plain else [*map(prepare, lines)], self.program.first_track_pass)
+        new = tuple.__new__  # Twice as fast as calling the class, which tells on a long word list.
+        return [
+            self.apply(line) if text is None else new(Applied, (text, ()))
+            for line, text in zip(lines, results, strict=True)
+        ]

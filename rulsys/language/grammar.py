@@ -1,0 +1,288 @@
+"""The grammar of statements. The first word of a statement picks its parser."""
+
+from typing import Any
+
+import pyparsing as pp
+
+from rulsys.language import syntax
+from rulsys.language.errors import Location, error_at
+from rulsys.language.grammar_terms import (
+    arithmetic,
+    element,
+    elements,
+    expression,
+    group,
+    matrix,
+    members,
+    one_of_members,
+)
+from rulsys.language.tokens import (
+    NAME_END,
+    QUOTED,
+    WORD,
+    keyword,
+    maybe,
+    node,
+    number,
+    one_of,
+    quoted,
+    several,
+    sign,
+    signed_number,
+    symbol_name,
+    transcribed,
+    unquote,
+    word,
+)
+
+_LABEL = r"[^\W\d](?:\w|-(?!>))*"
+_label = node(pp.Regex(_LABEL).set_name("a name"), syntax.Name)
+_reference = node(pp.Regex(rf"{_LABEL}(?:\.{_LABEL})?").set_name("the name of a rule or pass"), syntax.Name)
+_when = keyword("when") - expression
+
+
+def _field(name: str, parser: pp.ParserElement) -> pp.ParserElement:
+    """A clause that may come in any order, as a pair of field and value."""
+    return node(pp.And([parser]), lambda at, value: (name, value))
+
+
+def _gather(at: Location, clauses: tuple[tuple[str, Any], ...], repeatable: tuple[str, ...]) -> dict[str, Any]:
+    fields: dict[str, Any] = {}
+    for name, value in clauses:
+        if name in repeatable:
+            fields[name] = (*fields.get(name, ()), value)
+        elif name in fields:
+            raise error_at(at, f"this statement has its {name} twice")
+        else:
+            fields[name] = value
+    return fields
+
+
+# Rules
+
+_tracks = word | group
+_stretch = several(keyword("from") - arithmetic + keyword("to") + arithmetic)
+_action = pp.MatchFirst(
+    [
+        node(
+            one_of("point")
+            - _tracks
+            + maybe(pp.Regex(r"(?!at\b)[^\s=]+"), "")
+            + several(keyword("at") - arithmetic)
+            + several(sign("=") - arithmetic),
+            syntax.TrackAction,
+        ),
+        node(
+            one_of("set add scale")
+            - _tracks
+            + _stretch
+            + several(sign("=") - arithmetic + pp.Opt(keyword("to") - arithmetic)),
+            lambda at, verb, tracks, times, values: syntax.TrackAction(at, verb, tracks, "", times, values),
+        ),
+        node(
+            one_of("clear") - _tracks + _stretch,
+            lambda at, verb, tracks, times: syntax.TrackAction(at, verb, tracks, "", times, ()),
+        ),
+        node(one_of("warn reject") - quoted, lambda at, verb, text: syntax.Message(at, verb, text.text)),
+    ]
+).set_name("an action (point, set, add, scale, clear, warn or reject)")
+_focus = pp.Regex(rf"_+{NAME_END}").set_name("'_' between spaces").suppress()
+_context = node(elements(0) + _focus + elements(0), syntax.Context)
+_states = several(word[1, ...])
+_clause = pp.MatchFirst(
+    [
+        _field("actions", sign(",") - _action),
+        _field("contexts", sign("/") - _context),
+        _field("exceptions", keyword("except") - pp.Opt(sign("/")) + _context),
+        _field("condition", _when),
+        _field("sources", keyword("from") - _states),
+        _field("destinations", keyword("to") - _states),
+        _field("cost", keyword("cost") - arithmetic),
+    ]
+)
+
+
+def _rule(at: Location, label: str, target: syntax.Elements, *clauses: tuple[str, Any]) -> syntax.Rule:
+    fields: dict[str, Any] = {"result": None} | _gather(at, clauses, ("actions", "contexts", "exceptions"))
+    return syntax.Rule(at, label.rstrip(": "), target, **fields)
+
+
+rule = node(
+    maybe(pp.Regex(rf"{_LABEL} *:(?!\s*(?:->|→))"), "")
+    + elements()
+    + pp.Regex("->|→").set_name("'->'").suppress()
+    + (_field("actions", _action) | _field("result", elements())).set_name("a result (0 for nothing)")
+    + _clause[...],
+    _rule,
+)
+
+
+# Passes
+
+_MODES = "left-to-right right-to-left first-match repeat simultaneous"
+_header_words = one_of(f"{_MODES} cheapest ignoring seeing for before after")
+
+
+def _header_class() -> pp.ParserElement:
+    return node((~_header_words + element)[1, ...], one_of_members)
+
+
+_pass_clause = pp.MatchFirst(
+    [
+        _field("modes", one_of(_MODES)),
+        _field("stretch", keyword("cheapest") - keyword("over") + _header_class()),
+        _field("visible", keyword("seeing") - _header_class()),
+        _field("visible", node(keyword("ignoring") - _header_class(), syntax.Negated)),
+        _field("output", keyword("for") - word),
+        _field("condition", _when),
+        _field("placement", several(one_of("before after") - _reference)),
+    ]
+)
+_pass = node(
+    keyword("pass")
+    - _label
+    + _pass_clause[...]
+    + pp.StringEnd().set_name(f"a mode ({_MODES.replace(' ', ', ')}, cheapest), 'ignoring', 'seeing' or 'when'"),
+    lambda at, name, *clauses: syntax.Pass(at, name, **_gather(at, clauses, ("modes",))),
+)
+
+
+# Declarations
+
+
+def _switch(at: Location, name: syntax.Name, default: syntax.Name, values: tuple[syntax.Name, ...]) -> Any:
+    choices = [value.text for value in values] or ["on", "off"]
+    if default.text not in choices:
+        raise error_at(default.at, f"'{default.text}' is not one of {', '.join(choices)}; list the values after 'of'")
+    return syntax.Definition(at, "switch", name, choices=tuple(dict.fromkeys([default.text, *choices])))
+
+
+def _naming_element(keywords: str, name: pp.ParserElement, body: pp.ParserElement) -> pp.ParserElement:
+    return node(one_of(keywords) - name + sign("=") + body, syntax.Definition)
+
+
+def _naming_value(at: Location, kind: str, name: syntax.Name, value: Any) -> syntax.Definition:
+    return syntax.Definition(at, kind, name, value=value)
+
+
+_class = _naming_element("class", symbol_name, members())
+_definitions = {
+    "class": _class,
+    "pattern": _naming_element("pattern", symbol_name, node(elements(), lambda at, body: syntax.OneOf(at, (body,)))),
+    "span": _naming_element("span", word, members()),
+    "counter": _naming_element("counter", word, members()),
+    "const": node(one_of("const") - word + sign("=") + expression, _naming_value),
+    "variable": node(one_of("variable") - word + maybe(sign("=") - expression), _naming_value),
+    "group": node(
+        one_of("group") - word + sign("=") + node(several((signed_number | word)[1, ...]), syntax.Group), _naming_value
+    ),
+    "switch": node(keyword("switch") - word + sign("=") + word + maybe(keyword("of") - _states, ()), _switch),
+    "track": node(
+        keyword("track") - word + several(pp.Opt(one_of("linear cosine step"))) + maybe(sign("=") - expression),
+        lambda at, name, shape, value: syntax.Definition(at, "track", name, value=value, choices=shape),
+    ),
+}
+_lexicon = node(
+    keyword("lexicon") - symbol_name + maybe(keyword("from") - (quoted | pp.Literal("--lexicon"))),
+    lambda at, name, source: syntax.Lexicon(at, name, None if source == "--lexicon" else source, source == "--lexicon"),
+)
+
+
+def _symbols(keywords: str, name: pp.ParserElement) -> pp.ParserElement:
+    return node(one_of(keywords) - several(name[1, ...]) + maybe(matrix), syntax.Symbols)
+
+
+def _layered(at: Location, layer: str, statement: Any) -> Any:
+    if isinstance(statement, syntax.Rule):
+        if not statement.label:
+            raise error_at(statement.at, "give the label of the rule to replace, as in 'replace devoicing: A -> B'")
+        return syntax.Amendment(at, layer, syntax.Name(statement.at, statement.label), statement)
+    if isinstance(statement, syntax.Symbols):
+        statement.keyword = layer
+    else:
+        statement.layer = layer
+    return statement
+
+
+def _replace_in_pass(at: Location, owner: str, replacement: syntax.Rule) -> syntax.Amendment:
+    return syntax.Amendment(at, "replace", syntax.Name(replacement.at, owner + replacement.label), replacement)
+
+
+# Tests
+
+
+def _test_text(unquoted: str) -> pp.ParserElement:
+    parser = pp.Regex(rf"{QUOTED}(?!\S)|{unquoted}").set_name("the text to test")
+    return node(parser, lambda at, text: unquote(text) if text[0] == text[-1] == '"' and text[1:] else text.strip())
+
+
+_test = keyword("test") - pp.MatchFirst(
+    [
+        node(
+            _test_text(r"\S+")
+            + pp.Regex(r"has\s+points\b").suppress()
+            - word
+            + maybe(pp.Regex(r"[^\s=]+"), "")
+            + sign("=")
+            + several((signed_number | word)[...])
+            + maybe(node(keyword("within") - number, lambda at, size: size.value), 0.5),
+            syntax.PointsTest,
+        ),
+        node(
+            _test_text(r"\S+") + one_of("has lacks") - elements() + maybe(_when),
+            lambda at, text, verb, pattern, condition: syntax.PatternTest(at, text, verb == "has", pattern, condition),
+        ),
+        node(
+            maybe(pp.Regex(rf'{WORD}(?=\s+")|(?:ipa|words)(?=\s+(?!=>))'), "")
+            + _test_text(r"(?:(?!=>).)+")
+            - sign("=>")
+            + maybe(_test_text(r".+"), ""),
+            syntax.TextTest,
+        ),
+    ]
+)
+
+_spelling = quoted | transcribed
+STATEMENTS: dict[str, pp.ParserElement] = {
+    **_definitions,
+    **dict.fromkeys(("features", "flags"), node(one_of("features flags") - several(word[1, ...]), syntax.Features)),
+    "feature": node(
+        one_of("feature") - word + sign("=") + several(word[1, ...]),
+        lambda at, kind, owner, values: syntax.Features(at, kind, values, owner),
+    ),
+    **dict.fromkeys(("symbol", "silence"), _symbols("symbol silence", symbol_name)),
+    "letter": _symbols("letter", quoted),
+    "mark": _symbols("mark", symbol_name + pp.Opt(quoted)),
+    "read": node(keyword("read") - several(_spelling[1, ...]) + keyword("as") + _spelling, syntax.Reading),
+    **dict.fromkeys(
+        ("include", "encodings", "headings"),
+        node(one_of("include encodings headings") - several(quoted[1, ...]), syntax.Strings),
+    ),
+    "lexicon": _lexicon,
+    "table": node(keyword("table") - _label + maybe(_when), syntax.Table),
+    "pass": _pass,
+    "output": node(keyword("output") - word + maybe(keyword("showing") - members()), syntax.Output),
+    "print": node(
+        keyword("print") - quoted + keyword("before") + word + keyword("with") + element,
+        lambda at, text, span, holding: syntax.Print(at, text.text, span, holding),
+    ),
+    "test": _test,
+    "remove": node(keyword("remove") - several(_reference[1, ...]), syntax.Removal),
+    "replace": node(keyword("replace") + pp.Regex(rf"{_LABEL}\.(?={_LABEL} *:)") - rule, _replace_in_pass)
+    | node(one_of("replace") - (pp.MatchFirst(_definitions.values()) | rule), _layered),
+    "extend": node(
+        one_of("extend")
+        - (_class | _lexicon | _symbols("symbol letter mark", symbol_name | quoted)).set_name(
+            "'class', 'lexicon' or 'symbol'"
+        ),
+        _layered,
+    ),
+    **dict.fromkeys(
+        ("before", "after"), node(one_of("before after") - _reference + keyword("add") + rule, syntax.Amendment)
+    ),
+}
+row_symbols = elements()
+
+for _parser in (*STATEMENTS.values(), rule, row_symbols, matrix):
+    # Keeps columns true, and keeps the statement the object that knows its place.
+    _parser.parse_with_tabs()

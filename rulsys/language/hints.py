@@ -1,0 +1,61 @@
+"""Wording for errors about names and characters."""
+
+import unicodedata
+from collections.abc import Collection
+
+_MOST_CANDIDATES = 3000
+
+
+def describe_character(char: str) -> str:
+    return f"U+{ord(char):04X} {unicodedata.name(char, 'unnamed character')}"
+
+
+def describe_text(text: str) -> str:
+    """Names a user-perceived character by its first code point, and shows it if it is visible."""
+    shown = f"'{text}' " if text[0].isprintable() else ""
+    return f"{shown}({describe_character(text[0])})"
+
+
+def undeclared(what: str, name: str, known: Collection[str]) -> str:
+    """Says that `name` is unknown, with the likeliest cause."""
+    message = f"undeclared {what} '{name}'"
+    odd = [char for char in dict.fromkeys(name) if not char.isascii() or not char.isprintable()]
+    if odd:
+        message += f" (it has {', '.join(map(describe_character, odd[:4]))})"
+    parts = _split(name, known)
+    if parts:
+        message += f"; is a space missing, as in '{' '.join(parts)}'?"
+    nearest = nearest_name(name, known)
+    if nearest:
+        message += f"{' Or' if parts else ';'} did you mean '{nearest}'?"
+    return message
+
+
+def nearest_name(name: str, known: Collection[str]) -> str | None:
+    from difflib import get_close_matches
+
+    if len(name) > 100:
+        return None
+    by_shape = {_shape(other): other for other in sorted(known, reverse=True)[:_MOST_CANDIDATES]}
+    close = get_close_matches(_shape(name), by_shape, n=1, cutoff=0.5)
+    return by_shape[close[0]] if close else None
+
+
+_LOOK_ALIKES = str.maketrans("аеорсхуіѕοανικρτυɡɑː", "aeopcxyisoavikptuga:")
+
+
+def _shape(name: str) -> str:
+    return "".join(filter(str.isprintable, name)).lower().translate(_LOOK_ALIKES)
+
+
+def _split(name: str, known: Collection[str]) -> list[str]:
+    """Cuts `name` into two or three known names, if that can be done."""
+    parts: list[str] = []
+    while name and len(parts) < 3 and len(name) < 100:
+        heads = (name[:size] for size in range(len(name), 0, -1))
+        head = next((head for head in heads if head in known or head == "_"), None)
+        if head is None:
+            return []
+        parts.append(head)
+        name = name[len(head) :]
+    return [] if name or len(parts) < 2 else parts

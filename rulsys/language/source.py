@@ -1,0 +1,102 @@
+"""Turns files as people save them into clean text."""
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Sequence
+
+from rulsys.language.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2007": " ", "\u00ad": None, "\ufeff": None})
+
+
+def clean(text: str) -> str:
+    """NFC, with plain spaces and no soft hyphens."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_TYPOGRAPHY))
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """The Unicode encoding that a file's first bytes give away, if any."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if head.startswith(mark):
+            return encoding
+    # UTF-16 without a mark: the high bytes of Latin, Greek and Cyrillic text are control codes.
+    sample = head[:4096]
+    for encoding, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        if 0 in high and sum(byte < 9 for byte in high) > 0.7 * len(high):
+            return encoding
+    return None
+
+
+def decode(data: bytes, name: str, encoding: str | None = None, legacy: Sequence[str] = ()) -> str:
+    """Reads a whole file. A byte order mark wins over `encoding`; `legacy` encodings are tried after UTF-8.
+
+    Raises InputError, naming the line, if no encoding fits.
+    """
+    chosen = marked_encoding(data) or encoding
+    try:
+        text = data.decode(chosen or "utf-8")
+    except LookupError:
+        raise InputError(f"--encoding: unknown encoding '{chosen}'") from None
+    except UnicodeError as error:
+        fallback = None if chosen else _decode_legacy(data, legacy)
+        if fallback is None:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise InputError(
+                f"{name}:{line}: this is not {(chosen or 'utf-8').upper()} text; save the file as UTF-8, "
+                "or name its encoding with --encoding (such as cp1252 or cp1253)"
+            ) from None
+        text = fallback
+    return clean(text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def _decode_legacy(data: bytes, legacy: Sequence[str]) -> str | None:
+    # A file that is partly UTF-8 would be garbled by any one-byte encoding.
+    kept = sum(not char.isascii() for char in data.decode("utf-8", "ignore"))
+    if 4 * kept > sum(byte > 127 for byte in data):
+        return None
+    readings = []
+    for encoding in legacy:
+        try:
+            readings.append(data.decode(encoding))
+        except UnicodeError:
+            continue
+    return max(readings, key=_likeness_to_words, default=None)
+
+
+def _likeness_to_words(text: str) -> int:
+    """Sister encodings differ in a few places, where the wrong one puts a sign or a capital inside a word."""
+    pairs = re.findall(r"(?=(\S[^\x00-\x7f]))", text)
+    return sum(map(str.isalpha, text)) - 2 * sum(a.islower() and b.isupper() for a, b in pairs)
+
+
+def read_rows(text: str) -> list[tuple[int, list[str]]]:
+    """The line number and cells of each filled row of a word list, as typed or saved from a spreadsheet.
+
+    Cells are separated by tabs, semicolons or commas, whichever most lines have; failing these, by spaces.
+    Comment lines start with `//`. Title and header rows are left for the caller to judge.
+    """
+    import csv
+
+    lines = ["" if line.lstrip('" ').startswith("//") else line for line in text.split("\n")]
+    if re.fullmatch(r"sep=.", lines[0]):
+        lines[0] = ""
+    separator = max("\t;,", key=lambda sign: sum(sign in line for line in lines))
+    separated = any(separator in line for line in lines)
+    rows = []
+    for number, line in enumerate(lines, 1):
+        try:
+            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+        except csv.Error:
+            cells = line.split(separator)
+        cells = [cell.strip() for cell in (cells if separated else line.split(None, 1)) if cell.strip()]
+        if cells:
+            rows.append((number, cells))
+    return rows

@@ -1,0 +1,338 @@
+"""The syntax tree. Every node knows its place, but equality and `repr` ignore places and labels."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from rulsys.language.errors import Location, Problem, SourceFile
+
+
+@dataclass
+class Node:
+    at: Location = field(compare=False, repr=False)
+
+
+@dataclass
+class Name(Node):
+    text: str
+
+
+# Elements of patterns and results
+
+
+@dataclass
+class Quoted(Node):
+    text: str
+
+
+@dataclass
+class Transcribed(Node):
+    text: str
+
+
+@dataclass
+class Nothing(Node):
+    pass
+
+
+@dataclass
+class Boundary(Node):
+    pass
+
+
+@dataclass
+class FeatureItem(Node):
+    """`+voice`, `0voice`, `!velar`, `place=a|b`, `-@a:voice`. A Greek letter is still part of its word."""
+
+    sign: str
+    words: tuple[str, ...]
+    feature: str = ""
+    letter: str = ""
+
+
+@dataclass
+class Assignment(Node):
+    """Also `place=velar`, which only the declarations can tell apart."""
+
+    target: Name | Group
+    operator: str
+    value: Expression
+
+
+@dataclass
+class Matrix(Node):
+    items: tuple[FeatureItem | Assignment, ...]
+
+
+@dataclass
+class Qualified(Node):
+    base: Element
+    matrix: Matrix
+
+
+@dataclass
+class OneOf(Node):
+    members: tuple[Elements, ...]
+
+
+@dataclass
+class Repeated(Node):
+    """`times` is `?` for parentheses alone, `*` or `+`."""
+
+    body: Elements
+    times: str
+
+
+@dataclass
+class Negated(Node):
+    body: Element
+
+
+@dataclass
+class Capture(Node):
+    name: str
+    body: Element
+
+
+@dataclass
+class Conversion(Node):
+    """`entry(m)` or `phones(x)`."""
+
+    function: str
+    capture: Name
+
+
+# Expressions
+
+
+@dataclass
+class Number(Node):
+    value: float
+
+
+@dataclass
+class Group(Node):
+    members: tuple[Name | Number, ...]
+
+
+@dataclass
+class Operation(Node):
+    """An operator, `if`, or a function of numbers or spans."""
+
+    operator: str
+    operands: tuple[Expression, ...]
+
+
+@dataclass
+class Search(Node):
+    """`next(X in word)`, `count(X)` and their kin."""
+
+    function: str
+    wanted: Element
+    span: Name | None
+
+
+@dataclass
+class Member(Node):
+    owner: Expression
+    part: Expression
+
+
+@dataclass
+class Is(Node):
+    unit: Expression
+    test: Element
+
+
+# Statements
+
+
+@dataclass
+class TrackAction(Node):
+    verb: str
+    tracks: Name | Group
+    label: str
+    times: tuple[Expression, ...]
+    values: tuple[Expression, ...]
+
+
+@dataclass
+class Message(Node):
+    verb: str
+    text: str
+
+
+@dataclass
+class Context(Node):
+    left: Elements
+    right: Elements
+
+
+@dataclass
+class Rule(Node):
+    label: str = field(compare=False, repr=False)
+    target: Elements
+    result: Elements | None
+    actions: tuple[TrackAction | Message, ...] = ()
+    contexts: tuple[Context, ...] = ()
+    exceptions: tuple[Context, ...] = ()
+    condition: Expression | None = None
+    sources: tuple[Name, ...] = ()
+    destinations: tuple[Name, ...] = ()
+    cost: Expression | None = None
+    text: str = field(default="", compare=False, repr=False)
+
+
+@dataclass
+class Pass(Node):
+    name: Name = field(compare=False, repr=False)
+    modes: tuple[str, ...] = ()
+    stretch: Element | None = None
+    visible: Element | None = None
+    output: Name | None = None
+    condition: Expression | None = None
+    placement: tuple[str, Name] | None = field(default=None, compare=False, repr=False)
+
+
+@dataclass
+class Output(Node):
+    name: Name
+    showing: Element | None
+
+
+@dataclass
+class Print(Node):
+    sign: str
+    span: Name
+    holding: Element
+
+
+@dataclass
+class Features(Node):
+    """`keyword` is `features` or `flags`; or `feature`, and then the names are the values of `owner`."""
+
+    keyword: str
+    names: tuple[Name, ...]
+    owner: Name | None = None
+
+
+@dataclass
+class Symbols(Node):
+    """`keyword` is `symbol`, `letter`, `mark`, `silence` or `extend`."""
+
+    keyword: str
+    names: tuple[Name | Quoted, ...]
+    matrix: Matrix | None
+
+
+@dataclass
+class Definition(Node):
+    """Gives a name to an element (class, pattern, span, counter) or an expression (const, variable, group)."""
+
+    keyword: str
+    name: Name
+    element: Element | None = None
+    value: Expression | None = None
+    # A switch's values, the default first; or a track's interpolation.
+    choices: tuple[str, ...] = ()
+    layer: str = ""
+
+
+class LexiconEntry(NamedTuple):
+    """Keys and value are pieces of source: `"letters"`, `/phones/` or a bare word."""
+
+    line: int
+    column: int
+    keys: tuple[str, ...]
+    value: tuple[str, ...] | None
+    features: str
+    cost: float
+
+
+@dataclass
+class Lexicon(Node):
+    name: Name
+    path: Quoted | None
+    from_option: bool
+    entries: list[LexiconEntry] = field(default_factory=list)
+    layer: str = ""
+
+
+@dataclass
+class Row(Node):
+    symbols: Elements
+    cells: tuple[Name | Number | None, ...]
+
+
+@dataclass
+class Table(Node):
+    name: Name
+    condition: Expression | None
+    columns: tuple[Name, ...] = ()
+    rows: list[Row] = field(default_factory=list)
+
+
+@dataclass
+class Reading(Node):
+    spellings: tuple[Quoted | Transcribed, ...]
+    meaning: Quoted | Transcribed
+
+
+@dataclass
+class Strings(Node):
+    """`include`, `encodings` or `headings`."""
+
+    keyword: str
+    values: tuple[Quoted, ...]
+
+
+@dataclass
+class Removal(Node):
+    names: tuple[Name, ...]
+
+
+@dataclass
+class Amendment(Node):
+    """`verb` is `replace`, `before` or `after`."""
+
+    verb: str
+    anchor: Name
+    rule: Rule
+
+
+@dataclass
+class TextTest(Node):
+    output: str
+    text: str
+    expected: str
+
+
+@dataclass
+class PatternTest(Node):
+    text: str
+    present: bool
+    pattern: Elements
+    condition: Expression | None
+
+
+@dataclass
+class PointsTest(Node):
+    text: str
+    track: Name
+    label: str
+    values: tuple[Name | Number, ...]
+    tolerance: float
+
+
+Element = Name | Quoted | Nothing | Boundary | Matrix | Qualified | OneOf | Repeated | Negated | Capture | Conversion
+Elements = tuple[Element, ...]
+Expression = Name | Number | Group | Operation | Search | Member | Is
+Test = TextTest | PatternTest | PointsTest
+
+
+@dataclass
+class Tree:
+    file: SourceFile
+    statements: list[Node]
+    problems: list[Problem]
