@@ -1,0 +1,74 @@
+"""Prosody for text without marks."""
+
+import pytest
+from kiel_support import accented_words, heights, pauses, say
+from pytest import approx
+
+
+def phrases(text, **settings):
+    """The words of each phrase, read from the full notation."""
+    tokens = say(text, **settings).output("kim").split()
+    return " ".join("|" if "p:" in token else token for token in tokens if "p:" in token or "#" not in token)
+
+
+@pytest.mark.parametrize(
+    ("text", "accents"),
+    [
+        ("Max hat einen Brief geschrieben.", "Max Brief"),
+        ("Sie will den Wagen verkaufen lassen.", "Wagen"),
+        ("Er weint, weil sie die Katze sucht.", "weint Katze"),
+        ("Er versucht, das Fenster zu öffnen.", "versucht Fenster"),
+        ("Der Mann, der das Haus baut, schläft.", "Mann Haus schläft"),
+        ("Sie macht das Licht an.", "macht Licht"),
+    ],
+)
+def test_a_final_verb_after_an_accented_object_is_deaccented(text, accents):
+    assert accented_words(say(text)) == accents.split()
+
+
+@pytest.mark.parametrize(
+    "text", ["Sie hat ja gelogen.", "Die Sonne scheint.", "Gestern war das Auto kaputt.", "Er hat den Brief #2# gelesen."]
+)
+def test_other_last_words_keep_their_accent(text):
+    utterance = say(text)
+    assert accented_words(utterance)[-1] == utterance.words[-1].text
+
+
+@pytest.mark.parametrize(
+    "phrased",
+    [
+        "Der Regen hörte auf | und die Kinder liefen in den Garten |",
+        "Wir bleiben zu Hause | weil es draußen regnet |",
+        "Die Bewohner des kleinen Dorfes | warten seit dem Sommer auf eine Antwort |",
+        "Der Hund und die Katze schlafen im Garten |",
+        "Sie ist viel größer als ihre kleine Schwester |",
+    ],
+)
+def test_clauses_and_long_stretches_are_phrased_without_commas(phrased):
+    assert phrases(phrased.replace(" |", "")) == phrased
+
+
+def test_a_new_phrase_follows_a_continuation_rise_and_starts_high_again():
+    utterance = say("Der Regen hörte auf und die Leute gehen nach Hause.")
+    assert "auf #+# #+211p:#, " in utterance.output("kim")
+    assert heights(utterance, "T2F0").count(approx(130)) == 2
+
+
+def test_the_items_of_a_list_rise_and_step_down():
+    utterance = say("Mehl, Eier, Sahne und Brot.")
+    first, second, third, last = heights(utterance, "T3F0")
+    assert first > second > third > last + 30
+    assert pauses(utterance) == approx([300, 300, 600])
+
+
+def test_a_written_boundary_is_not_reset():
+    assert heights(say("Lena malt #11p:#, Mona lacht."), "T2F0")[2] == approx(122.2)
+    assert heights(say("Lena malt, Mona lacht."), "T2F0")[2] == approx(130)
+
+
+def test_switched_off_it_leaves_the_defaults_of_the_paper():
+    text = "Der Regen hörte auf und die Leute haben Brot gekauft, weil es regnete."
+    utterance = say(text, auto_prosody="off")
+    assert phrases(text, auto_prosody="off").count("|") == 2
+    assert "gekauft" in accented_words(utterance)
+    assert "#+2" not in utterance.output("kim")
