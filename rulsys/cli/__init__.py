@@ -20,6 +20,8 @@ COMMANDS = {
     "apply": "Apply symbolic rules to words: a line in, a line out",
     "plot": "Draw a text's spectrogram, segments and F0",
     "test": "Run the test lines of a rule set",
+    "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
+    "resynth": "Put new prosody on a recording, or on a string of recorded words",
 }
 
 

@@ -16,7 +16,7 @@ from rulsys.formats import DEFAULT_RATE, FORMATS, HIGHEST_RATE, LOWEST_RATE
 from rulsys.formats.lines import LineReader
 
 if TYPE_CHECKING:
-    from rulsys import RuleSet, Utterance
+    from rulsys import Edits, RuleSet, Utterance
 
 
 def add_rules(parser: argparse.ArgumentParser, *, default: str | None = None) -> None:
@@ -77,9 +77,11 @@ def read_text(args: argparse.Namespace, rules: RuleSet) -> str:
     return " ".join(text.split())
 
 
-def run_text(args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True, record: bool = False) -> Utterance:
+def run_text(
+    args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True, record: bool = False, edits: Edits | None = None
+) -> Utterance:
     """Runs the TEXT of `add_text`, and prints its warnings."""
-    utterance = rules.run(read_text(args, rules), tracks=tracks, record=record)
+    utterance = rules.run(read_text(args, rules), tracks=tracks, record=record, edits=edits)
     for notice in utterance.warnings:
         console.report(f"warning: {notice.message}")
     return utterance
