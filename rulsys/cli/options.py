@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING
 
 import rulsys
 from rulsys.cli import console
-from rulsys.formats import DEFAULT_RATE, FORMATS, HIGHEST_RATE, LOWEST_RATE
+from rulsys.engine.parts import HIGHEST_RATE, LOWEST_RATE
+from rulsys.formats import DEFAULT_RATE, FORMATS
 from rulsys.formats.lines import LineReader
 
 if TYPE_CHECKING:

@@ -5,6 +5,9 @@ from typing import NamedTuple
 
 from rulsys.language.errors import Location
 
+# The sample rates that may be asked for.
+LOWEST_RATE, HIGHEST_RATE = 8_000, 96_000
+
 
 class Word(NamedTuple):
     """`origin` is the stretch of the utterance's text that the word came from."""

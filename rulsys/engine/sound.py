@@ -4,10 +4,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rulsys._ext.synthesizer import synthesize
+from rulsys.engine.parts import HIGHEST_RATE, LOWEST_RATE
 from rulsys.language.errors import InputError
 
 NATIVE_RATE = 16_000
-LOWEST_RATE, HIGHEST_RATE = 8_000, 96_000
 _LOUDEST = 32_000
 
 

@@ -22,8 +22,6 @@ if TYPE_CHECKING:
 __all__ = ["Sentence", "read_sentences", "render", "save"]
 
 DEFAULT_RATE = 16_000
-LOWEST_RATE = 8_000
-HIGHEST_RATE = 96_000
 
 
 class Format(NamedTuple):

@@ -7,7 +7,7 @@ from rulsys import Utterance
 from rulsys.compiler.parameters import FRAME_MS
 from rulsys.formats.praat import domain, end_time, header, points
 
-Values = NDArray[np.float32] | float
+Values = NDArray[np.floating] | float
 """A value a frame, or one throughout."""
 Track = Values | None
 """None is an empty tier."""
@@ -44,7 +44,7 @@ def klattgrid(utterance: Utterance) -> str:
     def formants(name: str, *pairs: tuple[Track, Track]) -> str:
         return part(name, tiers("formants", *(f for f, _ in pairs)), tiers("bandwidths", *(b for _, b in pairs)))
 
-    def level(name: str, offset: float) -> NDArray[np.float32]:
+    def level(name: str, offset: float) -> NDArray[np.floating]:
         return _level(track(name), offset)
 
     bar_only = (track("AVS") > 0) & (track("AVS") > track("AV"))
@@ -106,7 +106,7 @@ def klattgrid(utterance: Utterance) -> str:
     return header("KlattGrid", end) + phonation + vocal_tract + coupling + frication + tier("gain")
 
 
-def _level(decibels: NDArray[np.float32], offset: Values) -> NDArray[np.float32]:
+def _level(decibels: NDArray[np.floating], offset: Values) -> NDArray[np.floating]:
     return np.where(decibels > 0, decibels + offset, _OFF)
 
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, cast
 
 from rulsys.language.errors import InputError
-from rulsys.language.source import clean, decode, marked_encoding
+from rulsys.language.source import best_reading, clean, marked_encoding
 
 _BLOCK_BYTES = 1 << 17
 _BLOCK_LINES = 4096
@@ -24,6 +24,7 @@ _OTHER_FILE_TYPES = {
     b"\x1f\x8b": "a compressed file",
 }
 _UNDECODED = re.compile("[\ud800-\udfff]")
+_BAD_LINE = "\ud800"
 _CONTROL = re.compile("[\x00-\x08]")
 
 
@@ -157,16 +158,19 @@ class LineReader:
                     f"{self.name}:{broken[0]}: warning: the file is not UTF-8, so it is read as "
                     f"{' or '.join(self._legacy)}; if that is wrong, name its encoding with --encoding"
                 )
-        if not self._is_legacy:
-            return text
-        # Many lines together tell sister encodings apart best; singly, a bad one costs no other.
-        return self._from_legacy(text) or "\n".join(self._from_legacy(line) or line for line in text.split("\n"))
+        return self._from_legacy(text) if self._is_legacy else text
 
-    def _from_legacy(self, text: str) -> str | None:
-        try:
-            return decode(text.encode("utf-8", "surrogateescape"), self.name, legacy=self._legacy)
-        except InputError:
-            return None
+    def _from_legacy(self, text: str) -> str:
+        # A line that is good UTF-8 would be garbled, so it is marked as undecoded.
+        lines = [line if line.isascii() or _UNDECODED.search(line) else _BAD_LINE for line in text.split("\n")]
+        places = [index for index, line in enumerate(lines) if not line.isascii() and line != _BAD_LINE]
+        data = [lines[index].encode("utf-8", "surrogateescape") for index in places]
+        # Many lines together tell sister encodings apart best; singly, a bad one costs no other.
+        together = best_reading(b"\n".join(data), self._legacy)
+        readings = together.split("\n") if together else [best_reading(line, self._legacy) for line in data]
+        for index, reading in zip(places, readings, strict=True):
+            lines[index] = reading or lines[index]
+        return "\n".join(lines)
 
     def _not_decoded(self) -> str:
         expected = (self._encoding or (" or ".join(self._legacy) if self._is_legacy else "utf-8")).removesuffix("-sig")

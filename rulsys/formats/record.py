@@ -24,7 +24,12 @@ def record(utterance: Utterance) -> dict[str, Any]:
             for segment in utterance.segments
         ],
         "f0_points": [
-            {"time": _rounded(point.time), "hz": _rounded(point.value), "label": point.label, "rule": str(point.rule)}
+            {
+                "time": _rounded(point.time),
+                "hz": _rounded(point.value),
+                "label": point.label,
+                "rule": None if point.rule is None else str(point.rule),
+            }
             for point in utterance.f0_points
         ],
         "f0": {"step": FRAME_MS, "hz": utterance.f0.astype(float).round(2).tolist()},

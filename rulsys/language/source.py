@@ -62,6 +62,11 @@ def _decode_legacy(data: bytes, legacy: Sequence[str]) -> str | None:
     kept = sum(not char.isascii() for char in data.decode("utf-8", "ignore"))
     if 4 * kept > sum(byte > 127 for byte in data):
         return None
+    return best_reading(data, legacy)
+
+
+def best_reading(data: bytes, legacy: Sequence[str]) -> str | None:
+    """The bytes in whichever of these encodings suits them best; None if none fits."""
     readings = []
     for encoding in legacy:
         try:
@@ -74,7 +79,7 @@ def _decode_legacy(data: bytes, legacy: Sequence[str]) -> str | None:
 def _likeness_to_words(text: str) -> int:
     """Sister encodings differ in a few places, where the wrong one puts a sign or a capital inside a word."""
     pairs = re.findall(r"(?=(\S[^\x00-\x7f]))", text)
-    return sum(map(str.isalpha, text)) - 2 * sum(a.islower() and b.isupper() for a, b in pairs)
+    return sum(map(str.isalpha, text)) - 2 * sum(a.isalpha() and b.isupper() for a, b in pairs)
 
 
 def read_rows(text: str) -> list[tuple[int, list[str]]]:
