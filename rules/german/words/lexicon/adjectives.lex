@@ -40,12 +40,14 @@ hier dort oben unten drüben draußen drinnen links rechts rings so wie wo ja ne
 als weil trotz statt ohne außer während zwar sondern weder
 
 [+long_vowel]
-hoch höchst nächst zart zärt wüst düster artig
+hoch zart zärt wüst düster artig
 
 [+short_vowel]
 fit hin naß blaß kraß wiß
 
 []
+höchst = /høːçst/
+nächst = /nɛːçst/
 viel = /fiːl/
 voll = /fɔl/
 völl = /fœl/

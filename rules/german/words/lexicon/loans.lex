@@ -89,7 +89,7 @@ präfix suffix
 fazit transit marathon triathlon stadion neon radius
 
 // Final -ie is two sounds
-[on_penult +hiatus]
+[on_penult +sounded_ie]
 familie linie studie serie ferien materie bakterie arterie aktie prämie folie lilie kastanie petersilie komödie
 tragödie historie orgie mumie arie furie dahlie pinie akazie immobilie textilien chemikalie medien
 fossilie reliquie amphibie hostie grazie

@@ -21,7 +21,7 @@ berlin stettin schwerin athen turin tirol irak iran sudan peru
 türkei slowakei mongolei latein franzos französ marie sophie
 
 // Countries and regions in -ien
-[on_penult +hiatus]
+[on_penult +sounded_ie]
 italien spanien belgien serbien kroatien bosnien slowenien rumänien bulgarien albanien mazedonien armenien georgien
 asien indien syrien persien arabien australien brasilien argentinien kolumbien bolivien tunesien algerien äthiopien
 indonesien sibirien skandinavien britannien kalifornien sizilien sardinien schlesien jordanien jugoslawien
@@ -72,7 +72,6 @@ jesus = /ˈjeːzʊs/
 mohammed = /ˈmoːhamɛt/
 john = /d͡ʒɔn/
 james = /d͡ʒeːms/
-jack = /d͡ʒɛk/ cost 3
 george = /d͡ʒɔʁt͡ʃ/
 charles = /t͡ʃaːʁls/
 william = /ˈvɪljəm/

@@ -5,7 +5,7 @@
 mensch mann männ frau fräu kind leut herr dam jung mäd mädel knab bub bursch kerl weib greis zwilling
 mutter mütter eltern sohn söhn tochter töchter bruder brüder schwester onkel tant neff nicht enkel bas
 oma opa mama papa mutti schwager schwäger schwieger stief witw wais gatt braut bräut ahn pat sipp amm
-freund feind gast gäst kund genoss gesell kumpel bürger bauer bäuer knecht sklav held narr närr
+freund feind gast gäst kund sell kumpel bürger bauer bäuer knecht sklav held narr närr
 könig kaiser fürst graf gräf ritter adel meister schöff richter henker dieb räuber mörder schurk schelm
 hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner kellner lehrer schüler
 pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
@@ -131,7 +131,7 @@ wicht winn wölb zeiten nunft dacht darf dürf ginn leg lag zirk eign trieb
 
 // The stressed vowel is long, though a cluster follows
 [+long_vowel]
-art bart bärt erd herd pferd schwert wert harz quarz arzt ärzt mond obst magd mägd krebs papst päpst propst
+jagd art bart bärt erd herd pferd schwert wert harz quarz arzt ärzt mond obst magd mägd krebs papst päpst propst
 buch büch tuch tüch kuchen fluch flüch sprach spräch schmach wuchs wüchs nisch rüsch plüsch dusch
 kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots städt burt börd schwart
 bärd hörd buchen rätsel

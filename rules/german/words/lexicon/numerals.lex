@@ -14,9 +14,6 @@ dritt siebt drittel fünftel sechstel siebtel achtel neuntel zehntel elftel zwö
 erst = /eːʁst/
 ein cost 3
 
-[+number_stem +stressless] cost -4
-und = /ʊnt/
-
 [+number_stem +round_number]
 hundert
 tausend
