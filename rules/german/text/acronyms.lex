@@ -4,6 +4,7 @@
 adac afd agb aok ard dpa eu faz gmbh hiv ihk usa usb uv url api cpu edv ekg eeg ice
 ADHS AStV EuGH eV IAEA IAEO IEEE OECD OSZE UdSSR UNHCR USPD ISBN HDMI DSGVO ÖPNV EKD
 oHG OVG OLG SUV AfA ADFC BGBl UStG EStG StVO StPO ZPO NSDAP KPdSU ok
+AG EG IG IT KI UN US OB OP
 
 [+read_as_word]
 // Acronyms that are spoken.
@@ -13,7 +14,7 @@ ram rom sim tan taz tüv uefa ufo uno vip zip ascii
 // Short words in capitals.
 ab ach all als alt am amt an arm art auf aus bad bar bau bei bin bis box bus da dem den der des die dir
 du ehe ei ein eis elf eng er es fit für gab gar gas gib gut hat her hin hof hut ich ihm ihn ihr im in ins
-ist ja je job kam kur los mag mai mal man mir mit mut nah neu nie not nun nur ob oft oh ohr öl oma opa ort
+ist ja je job kam kur los mag mai mal mir mit mut nah neu nie not nun nur oft oh ohr öl oma opa ort
 pro rad rat rot ruf sah see sei sie so tag tal tat tee tod top tor tot tun tür tut uhr um und uns vom von
 vor war was weg wem wen wer wie wir wo wut zoo zu zug zum zur
 
