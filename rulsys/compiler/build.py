@@ -20,7 +20,8 @@ def build(request: Request) -> Program:
 
     from rulsys.compiler.linker import Linker
 
-    linker = Linker(request)
-    program = linker.link()
-    cache.store(key, (linker.sources.seen, program))
+    with cache.no_collection():
+        linker = Linker(request)
+        program = linker.link()
+        cache.store(key, (linker.sources.seen, program))
     return program

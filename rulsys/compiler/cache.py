@@ -1,10 +1,12 @@
 """A store of pickled results. It is only a short cut: any fault in it reads as a miss."""
 
+import gc
 import hashlib
 import os
 import pickle
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,18 @@ _PACKAGE = Path(__file__).parent.parent
 PREBUILT = _PACKAGE / "_prebuilt"
 _MOST_FILES = 2000
 _DIGEST_SIZE = 32
+
+
+@contextmanager
+def no_collection() -> Iterator[None]:
+    """While many lasting objects are made, looking for garbage among them takes much of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def digest(*parts: bytes) -> bytes:

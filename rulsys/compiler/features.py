@@ -37,8 +37,10 @@ class Specification(NamedTuple):
     on: int
     off: int
     either: tuple[int, ...]
-    # The bits of every feature named, which a change clears first.
+    # The bits of every feature named.
     named: int
+    # The bits of the features that are given a value.
+    given: int
     alphas: tuple[Alpha, ...]
     assignments: tuple[syntax.Assignment, ...]
 
@@ -75,7 +77,7 @@ class Features:
         self.bit_names += bit_names
 
     def specify(self, matrix: syntax.Matrix) -> Specification:
-        on = off = named = 0
+        on = off = named = given = 0
         either, alphas, assignments = [], [], []
         for written in matrix.items:
             item = self._as_value(written) if isinstance(written, syntax.Assignment) else written
@@ -96,8 +98,8 @@ class Features:
                 elif on & feature.mask & ~bits:
                     raise error_at(item.at, f"this matrix gives '{feature.name}' two values")
                 else:
-                    on |= bits
-        return Specification(on, off, tuple(either), named, tuple(alphas), tuple(assignments))
+                    on, given = on | bits, given | feature.mask
+        return Specification(on, off, tuple(either), named, given, tuple(alphas), tuple(assignments))
 
     def plain(self, matrix: syntax.Matrix) -> Specification:
         """For a declaration or lexicon entry, which can only state values."""

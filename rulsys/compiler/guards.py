@@ -1,6 +1,7 @@
 """Cheap necessary conditions, which let the scanner skip most rules and most positions."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from rulsys.compiler import shapes
 from rulsys.compiler.shapes import Shape, Test
@@ -59,12 +60,13 @@ def rest_of(shape: Shape, backward: bool) -> Shape | None:
     return None
 
 
+@lru_cache(maxsize=4096)
 def _test_needs(test: Test) -> list[int]:
     match test:
         case shapes.Symbols() if not test.numbers & {EDGE, BOUNDARY}:
             return [sum(1 << number for number in test.numbers) << FEATURE_BITS]
         case shapes.Bits():
-            return [1 << bit for bit in range(test.on.bit_length()) if test.on >> bit & 1]
+            return [1 << bit for bit, digit in enumerate(reversed(f"{test.on:b}")) if digit == "1"]
         case shapes.All():
             return [need for part in test.tests for need in _test_needs(part)]
         case shapes.AnyOf():
@@ -89,7 +91,8 @@ def _either(options: list[list[int]]) -> list[int]:
 def emit_needs(needs: list[int], tables: Tables) -> Run:
     rows = []
     for need in sorted(set(needs), key=_rarity)[:_MOST_NEEDS]:
-        words = [(index, need >> 16 * index & 0xFFFF) for index in range(need.bit_length() // 16 + 1)]
+        lowest = max(0, (need & -need).bit_length() - 1)
+        words = [(index, need >> 16 * index & 0xFFFF) for index in range(lowest // 16, need.bit_length() // 16 + 1)]
         words = [word for word in words if word[1]] or [(0, 0)]
         rows += [(*word, word is words[-1]) for word in words]
     return tables.add("needs", rows)

@@ -74,6 +74,9 @@ class Inventory:
 
     def codes(self, text: str, at: Location, *, phones: bool = False) -> list[int]:
         """The codes of a text in a rule file, where everything must be declared."""
+        spellings = self.alphabet.letters if self.alphabet.has_letters and not phones else self.alphabet.phones
+        if (plain := spellings.cut_plainly(text)) is not None:
+            return plain
         codes: list[int] = []
         for piece in self.alphabet.cut(text, phones=phones):
             if piece.codes is None:

@@ -32,8 +32,7 @@ class Lexicons:
         self._from_option: list[str] = []
         self._masks: dict[str, tuple[int, int]] = {}
         self._runs: list[tuple[int, int]] = []
-        # Most keys are plain letters, for which a look-up is much faster than cutting.
-        self._plain: dict[str, int] = {}
+        self._written: set[int] = set()
         self.numbers: dict[str, int] = {}
         self.entries: list[EntryInfo] = []
         self.key_ends: list[tuple[frozenset[int], frozenset[int]]] = []
@@ -64,11 +63,10 @@ class Lexicons:
             entries = read_user_lexicon(file, self._inventory.alphabet, headings, self._names.problems)
             for name in self._from_option:
                 self._parts[name].insert(0, (file, entries))
-        letters = self._inventory.alphabet.letters
-        if letters.longest == 1:
-            self._plain = {text: codes[0] for text, codes in letters.codes.items() if len(codes) == 1}
         for name, parts in self._parts.items():
             self._lower_lexicon(name, parts)
+        for code in self._written:
+            self._names.use("element", self._inventory.symbols[code // 2].name)
 
     def _lower_lexicon(self, name: str, parts: list[_Part]) -> None:
         rows, firsts, lasts = [], set(), set()
@@ -92,10 +90,7 @@ class Lexicons:
         self.key_ends.append((frozenset(firsts), frozenset(lasts)))
 
     def _key(self, piece: str, at: Location) -> list[int]:
-        try:
-            return [self._plain[char] for char in piece] if piece[0] not in '"/' else self._spelled(piece, at, True)
-        except KeyError:
-            return self._inventory.codes(piece, at)
+        return self._spelled(piece, at, True) if piece[0] in '"/' else self._inventory.codes(piece, at)
 
     def _spelled(self, piece: str, at: Location, is_key: bool = False) -> list[int]:
         text = piece[1:-1] if piece[0] == "/" else re.sub(r'\\(["\\])', r"\1", piece[1:-1])
@@ -113,8 +108,7 @@ class Lexicons:
             elif piece != "0":
                 hint = f'; write "{piece}" for letters, or /{piece}/ for phones'
                 raise error_at(at, f"undeclared symbol '{piece}'{hint}")
-        for code in set(codes):
-            self._names.use("element", self._inventory.symbols[code // 2].name)
+        self._written.update(codes)
         return codes
 
     def _feature_masks(self, text: str, at: Location) -> tuple[int, int]:

@@ -75,7 +75,7 @@ class Assembler:
         self.lexicons: set[int] = set()
 
     def assemble(self, shape: Shape) -> int:
-        if shape == shapes.NOTHING:
+        if shape is shapes.NOTHING:
             return NONE
         self._emit(shape, self._greedy, NONE)
         self._add(MatchOp.ACCEPT)

@@ -21,6 +21,7 @@ class Patterns:
         self._inventory = inventory
         self._lexicons = lexicons
         self._resolved: dict[str, Shape] = {}
+        self._units: dict[int, Shape] = {}
         self.built_in = {
             "edge": frozenset({EDGE}),
             "Phone": inventory.of_sort(PHONE, PAUSE),
@@ -31,8 +32,9 @@ class Patterns:
     def series(self, elements: syntax.Elements) -> Shape:
         if len(elements) == 1:
             return self.shape(elements[0])
-        series = shapes.Series(tuple(map(self.shape, elements)))
-        return _within_limit(series, elements[0].at) if elements else series
+        if not elements:
+            return shapes.NOTHING
+        return _within_limit(shapes.Series(tuple(map(self.shape, elements))), elements[0].at)
 
     def test(self, element: syntax.Element) -> Test:
         """For places where just one unit can stand."""
@@ -97,8 +99,10 @@ class Patterns:
     def _coded(self, code: int) -> Shape:
         if code == 2 * BOUNDARY:
             return _BOUNDARY
-        symbol = shapes.Symbols(frozenset({code // 2}))
-        return Unit(shapes.both(symbol, shapes.Bits(UPPER, 0)) if code & 1 else symbol)
+        if code not in self._units:
+            symbol = shapes.Symbols(frozenset({code // 2}))
+            self._units[code] = Unit(shapes.both(symbol, shapes.Bits(UPPER, 0)) if code & 1 else symbol)
+        return self._units[code]
 
     def _named(self, name: syntax.Name) -> Shape:
         text = name.text

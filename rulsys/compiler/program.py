@@ -4,6 +4,7 @@ import pickle
 from functools import cached_property
 from typing import NamedTuple
 
+from rulsys.compiler.cache import no_collection
 from rulsys.compiler.spelling import Alphabet, Symbol
 from rulsys.language.errors import Location
 
@@ -115,7 +116,8 @@ class Program:
     @cached_property
     def details(self) -> Details:
         """Unpacked on first use, since speaking does not need them."""
-        details: Details = pickle.loads(self.packed_details)
+        with no_collection():
+            details: Details = pickle.loads(self.packed_details)
         return details
 
     def __getstate__(self) -> dict[str, object]:

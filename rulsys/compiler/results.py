@@ -51,7 +51,10 @@ class Pairing:
             target = f"the target's has {found}" if found else "the target has no set to choose by"
             raise error_at(element.at, f"this set has {size} members, but {target}")
 
-    def target_shape(self) -> Shape:
+    def target_shape(self, written: Shape) -> Shape:
+        """The target, with a capture on each element that the result refers to by its place."""
+        if not self.by_place and not self.sets:
+            return written
         items = []
         for place, element in enumerate(self._target):
             if place in self.sets.values():
@@ -151,7 +154,7 @@ class Results:
                 raise error_at(matrices[0].at, f"{alpha.letter} is not bound by the target or a context")
         self.writes |= {"features"} if wanted.named or wanted.alphas else set()
         assignments = [row for assignment in wanted.assignments for row in self._assignment(assignment)]
-        cleared = wanted.off | sum({f.mask for f in self._scope.features.by_name.values() if f.mask & wanted.on})
+        cleared = wanted.off | wanted.given
         masks = (self._tables.mask(cleared), self._tables.mask(wanted.on))
         runs = (*self._bindings.alphas(wanted.alphas, self._tables), *self._tables.add("assignments", assignments))
         return self._tables.add("changes", [(*masks, *runs)]).offset

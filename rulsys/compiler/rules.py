@@ -43,11 +43,12 @@ class RuleLowering:
         scope, rule = self._scope, self._rule
         contexts = [self._sides(context) for context in rule.contexts] or [(shapes.NOTHING, shapes.NOTHING)]
         exceptions = [self._sides(context) for context in rule.exceptions]
-        patterns = (scope.patterns.series(rule.target), *(side for sides in contexts for side in sides))
-        captures = {part.name for shape in patterns for part in shape.walk() if isinstance(part, shapes.Captured)}
+        written = scope.patterns.series(rule.target)
+        patterns = (written, *(side for sides in contexts for side in sides))
+        captures = {name for shape in patterns for name in shape.captures}
         pairing = Pairing(scope, rule, captures)
         inserts = all(isinstance(element, syntax.Nothing) for element in rule.target)
-        target = shapes.NOTHING if inserts else pairing.target_shape()
+        target = shapes.NOTHING if inserts else pairing.target_shape(written)
         target_code, assembler = self._assemble(target, self._backward, greedy=True)
         target_captures = len(self._bindings.slots)
         context_run = self._contexts(contexts)
@@ -86,7 +87,9 @@ class RuleLowering:
         )
         can_apply = not isinstance(condition, float) or bool(condition)
         writes, tracks = frozenset(results.writes), frozenset(results.tracks)
-        return Lowered(RuleRow._make(fields), target, contexts, exceptions, writes, tracks, results.rewrites_symbols, can_apply)
+        return Lowered(
+            RuleRow._make(fields), target, contexts, exceptions, writes, tracks, results.rewrites_symbols, can_apply
+        )
 
     def _sides(self, context: syntax.Context) -> Sides:
         return self._scope.patterns.series(context.left), self._scope.patterns.series(context.right)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 
 from rulsys.compiler.features import Alpha
 from rulsys.compiler.spelling import EDGE
@@ -43,6 +42,9 @@ ANY_UNIT = Bits(0, 0)
 
 
 def any_of(tests: Iterable[Test]) -> Test:
+    tests = list(tests)
+    if len(tests) == 1:
+        return tests[0]
     flat = [part for test in tests for part in (test.tests if isinstance(test, AnyOf) else (test,))]
     others = list(dict.fromkeys(test for test in flat if not isinstance(test, Symbols)))
     numbers = frozenset[int]().union(*(test.numbers for test in flat if isinstance(test, Symbols)))
@@ -69,45 +71,30 @@ def holds(test: Test, symbol: int, bits: int) -> bool:
 
 
 class Shape:
-    """Shapes share their parts, so whatever is worked out about one is kept."""
+    """Shapes share their parts, and each sums its parts up as it is made."""
 
-    @property
-    def parts(self) -> tuple[Shape, ...]:
-        return ()
+    parts: tuple[Shape, ...] = ()
+    size = 1
+    nullable = False
+    # The test that this shape amounts to, if it is one unit that binds and captures nothing.
+    single: Test | None = None
+    captures: frozenset[str] = frozenset()
 
-    @cached_property
-    def size(self) -> int:
-        return 1 + sum(part.size for part in self.parts)
-
-    @cached_property
-    def single(self) -> Test | None:
-        """The test that this shape amounts to, if it is one unit that binds and captures nothing."""
-        if isinstance(self, Unit):
-            return None if self.alphas else self.test
-        is_plain = (isinstance(self, Choice) and not self.capture) or (
-            isinstance(self, Series) and len(self.items) == 1
-        )
-        tests = [part.single for part in self.parts] if is_plain else [None]
-        return None if None in tests else any_of(test for test in tests if test)
-
-    @cached_property
-    def nullable(self) -> bool:
-        if isinstance(self, Unit | Key | Repeat):
-            return isinstance(self, Repeat)
-        return (any if isinstance(self, Choice) else all)(part.nullable for part in self.parts)
-
-    def walk(self) -> Iterator[Shape]:
-        """Every part, except the members of plain sets."""
-        yield self
-        if not self.single:
-            for part in self.parts:
-                yield from part.walk()
+    def _hold(self, parts: tuple[Shape, ...]) -> None:
+        self.parts = parts
+        for part in parts:
+            self.size += part.size
+            if part.captures:
+                self.captures |= part.captures
 
 
 @dataclass
 class Unit(Shape):
     test: Test
     alphas: tuple[Alpha, ...] = ()
+
+    def __post_init__(self) -> None:
+        self.single = None if self.alphas else self.test
 
 
 @dataclass
@@ -122,9 +109,10 @@ class Key(Shape):
 class Series(Shape):
     items: tuple[Shape, ...]
 
-    @property
-    def parts(self) -> tuple[Shape, ...]:
-        return self.items
+    def __post_init__(self) -> None:
+        self._hold(self.items)
+        self.nullable = all(item.nullable for item in self.items)
+        self.single = self.items[0].single if len(self.items) == 1 else None
 
 
 @dataclass
@@ -134,18 +122,21 @@ class Choice(Shape):
     options: tuple[Shape, ...]
     capture: str = ""
 
-    @property
-    def parts(self) -> tuple[Shape, ...]:
-        return self.options
+    def __post_init__(self) -> None:
+        self._hold(self.options)
+        self.nullable = any(option.nullable for option in self.options)
+        tests = [option.single for option in self.options if option.single]
+        if len(tests) == len(self.options) and not self.capture:
+            self.single = any_of(tests)
 
 
 @dataclass
 class Repeat(Shape):
     body: Shape
 
-    @property
-    def parts(self) -> tuple[Shape, ...]:
-        return (self.body,)
+    def __post_init__(self) -> None:
+        self._hold((self.body,))
+        self.nullable = True
 
 
 @dataclass
@@ -155,9 +146,10 @@ class Captured(Shape):
     name: str
     body: Shape
 
-    @property
-    def parts(self) -> tuple[Shape, ...]:
-        return (self.body,)
+    def __post_init__(self) -> None:
+        self._hold((self.body,))
+        self.nullable = self.body.nullable
+        self.captures |= {self.name}
 
 
 NOTHING = Series(())

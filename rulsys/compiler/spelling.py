@@ -1,5 +1,6 @@
 """Cuts text into symbols. A symbol's code is twice its number, plus one for a capital."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from itertools import combinations
@@ -51,10 +52,28 @@ class Spellings:
     def __init__(self) -> None:
         self.codes: dict[str, tuple[int, ...]] = {}
         self.longest = 1
+        self._pattern: re.Pattern[str] | None = None
 
     def add(self, text: str, codes: tuple[int, ...]) -> None:
         self.codes.setdefault(text, codes)
         self.longest = max(self.longest, len(text))
+        self._pattern = None
+
+    def cut_plainly(self, text: str) -> list[int] | None:
+        """A short cut for the compiler's many texts; None if this one needs the care of `Alphabet.cut`."""
+        if self._pattern is None:
+            several = sorted((spelling for spelling in self.codes if len(spelling) > 1), key=len, reverse=True)
+            self._pattern = re.compile("|".join([*map(re.escape, several), "."]), re.DOTALL)
+        codes: list[int] = []
+        for piece in self._pattern.findall(text):
+            found = self.codes.get(piece, (2 * BOUNDARY,) if piece == " " else ())
+            if not found or (piece >= "\u0300" and unicodedata.category(piece[0])[0] == "M"):
+                return None
+            codes += found
+        return codes
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_pattern": None}
 
     def match(self, text: str, start: int) -> Piece | None:
         for end in range(min(len(text), start + self.longest), start, -1):
