@@ -4,16 +4,18 @@
 groß größ klein lang läng kurz kürz breit schmal weit eng dick dünn tief flach steil rund krumm schief schräg quer
 grad spitz stumpf platt hohl schlank mager hager fett dürr plump nah näh fern link recht höh ober inner äußer
 mittler nieder niedrig eben ries winz halb ganz dicht prall straff schlaff
+schmächtig schlapp klobig wuchtig stämmig sperrig niedlich seicht kraus struppig drall feist schütter
 
 // Colour and the senses
 weiß schwarz schwärz rot röt grün blau bläu gelb braun bräun grau bunt blond blass bleich fahl hell dunkel dunkl finster
 klar trüb grell matt blank laut leis still stumm taub blind süß sauer saur bitter herb scharf schärf mild fad
 warm wärm kalt kält heiß kühl lau schwül nass näss feucht trocken hart härt weich fest zäh glatt glätt rau rauh
 spröd steif starr locker los schwer leicht roh gar reif frisch faul morsch welk sauber rein kahl nackt bloß bar leer
+falb dumpf schrill ranzig schal mürb klamm lind rosig zottig licht lauter grimm gell schlüpfrig
 
 // Time and pace
-alt ält jung jüng neu früh spät schnell rasch flink träg lahm jäh stet ewig letzt bald oft öft selten immer nie
-heut gestern gestr jetzt einst nun dann wann schon noch eher je
+alt ält jung jüng neu früh spät schnell rasch flink träg lahm jäh stet ewig letzt bald oft öft selten immer
+heut gestern gestr jetzt einst nun dann wann schon noch eher
 
 // People and their ways
 gut besser best bös schlecht schlimm übel übl arg ärg schön hübsch fein grob gröb edel edl eitel stolz keck kühn dreist
@@ -21,22 +23,30 @@ frech feig tapfer wacker stark stärk schwach schwäch krank kränk sund wund he
 klug klüg schlau weis dumm dümm blöd doof irr wirr toll wild zahm sanft sacht streng stur barsch schroff derb
 lieb nett hold treu fromm keusch scheu schüchtern bang froh fröh heiter ernst reich arm ärm frei fremd eigen
 selig heilig ledig fähig fertig tüchtig emsig eifrig hurtig heftig üppig gierig mutig schwanger bieder albern
+tätig gütig gnädig mächtig kräftig rüstig schäbig lässig lästig listig lustig witzig drollig putzig
+zickig pfiffig findig kundig mündig geil prüd brünstig herrisch mürrisch tückisch töricht
+forsch frank schnöd siech heiser flügg wandt sandt
 
 // Judgement and degree
 wahr falsch echt richtig wichtig nötig sicher offen öffent teuer teur billig gleich ähn ander anders selb selbst
 einzel einzig einig wenig mehr meist minder mindest übrig sämt samt sonder sonst schlicht schier knapp karg rar
 nau ring heim wiss wohn wöhn nug schwind läuf mein quem deut wirk gült dürft künft
 pur prompt fix flott schick krass mies öd wohl weh sehr fast kaum gern eigent ordent
+schwierig günstig gültig flüchtig häufig ständig ruhig nütz doppel doppelt einzeln
+nämlich ziemlich plötzlich neulich freilich schließlich gänz höf häss nied
 
 // Second members of adjectives
 förm mäß jähr stünd täg wöch seit äug köpf farb stimm würd läss fäll gäng ständ sätz sücht
 weise = "weis" ending "e"
 maßen = "maß" ending "en"
 halber dings lings seits falls wegen
+haltig wertig rangig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
+läufig lebig spurig stöckig wöchig tägig fält falt fältig zügig räumig flächig schichtig wändig wandig
 
 // Pronouns and particles
+je so wo wie ja nie cost 4
 dein sein ihr unser unsr euer eur kein dies jen jed all aller manch solch welch beid nicht nichts irgend
-hier dort oben unten drüben draußen drinnen links rechts rings so wie wo ja nein doch auch nur aber oder denn wenn
+hier dort oben unten drüben draußen drinnen links rechts rings nein doch auch nur aber oder denn wenn
 als weil trotz statt ohne außer während zwar sondern weder
 
 [+long_vowel]
@@ -91,3 +101,11 @@ denjenig = /ˈdeːn=jeːnɪɡ/
 demjenig = /ˈdeːm=jeːnɪɡ/
 irgendwas = /ˈɪʁɡənt=vas/
 rosa lila prima
+vielfalt = /ˈfiːl=falt/
+instand = /ɪnˈʃtand/
+derzeit = /ˈdeːɐ̯=t͡saɪ̯t/
+derart = /ˈdeːɐ̯=ʔaːʁt/
+dergleichen = /deːɐ̯ˈɡlaɪ̯çən/
+diesseit = /ˈdiːs=zaɪ̯t/
+sprachig = /ʃpʁaːx/ ending "ig"
+inständig = /ˈɪn=ʃtɛnd/ ending "ig"

@@ -33,7 +33,7 @@ website = /ˈvɛp=saɪ̯t/
 display = /dɪsˈpleː/
 desktop = /ˈdɛsk=tɔp/
 scan scann = /skɛn/
-app = /ɛp/ cost 3
+app = /ɛp/ cost 5
 byte = /baɪ̯t/
 chip = /t͡ʃɪp/
 code = /koːd/
@@ -156,7 +156,8 @@ show = /ʃoː/
 jazz = /d͡ʒɛs/
 blues = /bluːs/
 beat = /biːt/
-rap rapp = /ʁɛp/ cost 2
+rap = /ʁɛp/ cost 2
+rapper = /ˈʁɛpəʁ/
 punk = /paŋk/
 soul = /soːl/
 song = /sɔŋ/

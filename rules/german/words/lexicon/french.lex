@@ -81,6 +81,7 @@ pension = /pɛnˈzi̯oːn/
 // With a silent last consonant
 etat = /eˈtaː/
 eklat = /eˈklaː/
+eklatant = /eklaˈtant/
 depot = /deˈpoː/
 trikot = /tʁiˈkoː/
 debüt = /deˈbyː/
@@ -97,7 +98,8 @@ ragout = /ʁaˈɡuː/
 palais = /paˈlɛː/
 relais = /ʁəˈlɛː/
 korps corps = /koːʁ/
-coup = /kuː/
+coup = /kuː/ cost 3
+coupé = /kuˈpeː/
 prix = /pʁiː/
 rendezvous = /ʁɑ̃deˈvuː/
 
@@ -139,7 +141,7 @@ clique = /ˈklɪkə/
 boutique = /buˈtiːk/
 baguette = /baˈɡɛt/
 revue = /ʁəˈvyː/
-parfum = /paʁˈfɛ̃ː/
+parfum = /paʁˈfyːm/
 pommes = /ˈpɔməs/
 frites = /fʁɪt/
 madame = /maˈdam/

@@ -1,14 +1,14 @@
 // Unstressed first members of Latin and Greek words.
 
 // Latin
-abs af ag ak akk al ap ar as at ambi ante bi de des dis dif ex ef extra il im ir infra
+af ag ak akk al ap ar as at ambi ante bi de des dis dif ex ef extra il im ir infra
 intra intro ko kol kom kon kor kontra multi of ok op per post prä pro re retro semi
 suk sup sus trans tri ultra uni zirkum
 e a di an am cost 3
 in = /ɪn/
-ab = /ap/ cost 3
-ad = /at/ cost 1
-ob = /ɔp/
+ab = /ap/ cost 5
+ad cost 1
+ob cost 1
 sub = /zʊp/
 inter = /ɪntəʁ/
 super = /zupəʁ/

@@ -4,12 +4,12 @@
 
 [on_last +hiatus]
 ion tion ation ität ist ie erie
-is isat ifiz ifik cost 1
+is isat ifiz cost 1
 al ial ual är iv ativ ös iös ant ent anz enz at ur atur ment ament
 ell ett ess esk
 in an on ar it id ol yl os cost 2
 ad ot ut et il ul ez em om ym yt yn yd ät än ön ör ür üs ens ekt akt ukt ikt ept ipt ert ers ast est ust cost 4
-ill oll all ott amm ass iss off inth and end ak ok ir ik cost 5
+ill oll all ott amm ass iss off inth and end ak ok ir cost 5
 log olog logie ologie graph ograph graf ograf gramm ogramm nom onom soph skop oskop phon fon ophon ofon
 phil ophil phob ophob morph omorph trop otrop therm gon krat okrat path opath onym arch zid izid
 form iform naut thek othek lith olith zyt ozyt phyt ophyt troph drom odrom
@@ -28,13 +28,16 @@ iet ien cost 4
 
 [on_last +hiatus]
 uell uent uenz
+plex phor typ pod plast blast sphär stat tom lyt lys gam gyn kard zephal saur cost 2
+es ys cost 5
 
 [on_penult +hiatus]
-isch ik
+isch cost -1
+ik
 abel ibel ikel akel
 or = /oːʁ/
 ator = "at" /oːʁ/
-meter ometer
+meter ometer eder
 ing cost 4
 er el cost 4
 

@@ -5,53 +5,91 @@
 // State, law and trade
 minut sekund person system problem programm projekt produkt prozent prozess kontakt konflikt kontroll
 konzept konzern konzert kongress kredit profit rabatt tarif termin bilanz finanz kapital
-kommun provinz region nation union partei polizei kanzlei armee soldat offizier general major kapitän pilot
+kommun provinz region nation union partei polizei kanzlei armee soldat offizier major kapitän pilot
 militär marin justiz notar mandat senat diktat dekret delikt indiz patent kartell protest reform protokoll
 parlament präsident kandidat diplomat monarch tyrann baron rebell spion agent bandit pirat rival kolleg
 büro sekretär archiv formular dokument paket plakat inserat reklam fabrik industrie maschin apparat
 konsum debatt affär skandal asyl exil revier quartier kasern parad patron pistol kanon granat raket
+korporal rekrut veteran pionier kadett kommandant kommissar aktionär funktionär
+magistrat konsulat kanton distrikt kolonie monarchie dynastie allianz koalition fraktion
+tribunal attest attentat komplott revolt boykott offensiv defensiv manifest petition resolution
+statut paragraph paragraf prozedur jurist klient konkurs bankrott rendit dividend hypothek
+kommerz produzent konkurrent filial aktion auktion inventar inventur prospekt
+tribut kontingent zensur brigad kompanie schwadron armatur munition bajonett
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment element figur struktur kultur
 natur literatur roman novell ballad poet poesie zitat vokal konsonant dialekt akzent alphabet
 papier format original kopie notiz magazin katalog dialog bibliothek musik physik politik kritik
-mathematik republik rubrik mosaik katholik antik melodie sonat oktav akkord klavier violin gitarr
-trompet posaun klarinett fagott kapell ballett operett kuliss skulptur galerie palett portal fassad terrass
-palast ruin kathedral altar prophet paradies advent talent humor moral ideal instinkt affekt effekt
+mathematik republik rubrik katholik antik melodie sonat oktav akkord klavier violin gitarr
+trompet posaun klarinett fagott kapell ballett kuliss skulptur galerie palett portal fassad terrass
+palast kathedral altar prophet paradies talent humor moral ideal instinkt affekt effekt
 respekt aspekt defekt kontrast tendenz distanz substanz instanz existenz experiment expert analys diagnos
 prognos synthes hypothes phras period episod katastroph pyramid spiral diagonal quadrat ellips sphär atmosphär
+akademie fakultät seminar abitur klausur lektür lektion dissertation disziplin doktrin maxim
+phänomen axiom paradox integral tangent funktion variant koordinat segment fragment
+phonem morphem lexem vokabular prädikat attribut partizip präsenz ironie parodie anekdot
+legend biografie manuskript exemplar glossar kommentar report rapport plagiat
+sinfonie symphonie kantat serenad choral fanfar sopran mandolin
+ornament miniatur karikatur statuett replik barock arkad rotund pagod moschee
+synagog kardinal prälat kaplan vikar dekan diakon eremit mission prozession oblat konfession zölibat
 
 // Nature and the body
-atom molekül metall kristall mineral granit basalt diamant smaragd rubin magnet planet komet satellit vulkan
-kontinent lagun oas lawin orkan taifun monsun morast kanal energie benzin protein vitamin hormon
+atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
+kontinent lagun oas lawin orkan taifun monsun morast kanal energie benzin vitamin hormon
 enzym organ skelett sekret infarkt symptom medizin arznei patient chirurg therapie narkos tablett bazill mikrob
 insekt reptil elefant kamel giraff gazell antilop leopard krokodil delfin delphin papagei fasan forell sardin sardell
 makrel garnel korall libell horniss parasit hyän
+substrat sulfat nitrat phosphat oxid oxyd chlorid sulfid ozon methan propan butan uran titan arsen silikon karbon
+acetat azetat aldehyd alkaloid amin insulin nikotin morphin penizillin paraffin petrol kerosin
+membran vakuol chromosom allergie infekt abszess ekzem ödem karzinom migrän arthros
+ambulanz hospital lazarett spital prothes kompress pupill urin
+vampir skorpion pelikan kormoran pirol schakal gepard schimpans hermelin makak lemur
+fossil meteorit asteroid galaxie zenit horizont atoll savann prärie morän fontän kaskad zistern kavern
+topas opal saphir achat amethyst korund graphit grafit
 
 // Food and plants
 salat spinat tomat karott banan zitron melon oliv rosin aprikos apfelsin mandarin limonad marmelad schokolad
 pralin makron kompott konfekt frikadell kotelett omelett pastet menü diät rezept appetit portion
-likör muskat kamill narziss zypress platan orchidee lakritz marzipan margarin gelatin
+likör muskat kamill narziss zypress platan orchidee lakritz marzipan margarin
+kroket krokett bulett roulad frikassee püree karamell artischock limett
+mirabell marill maron hyazinth lupin jasmin rosmarin anis meliss zyan mimos agav
+konserv konfitür marinad glasur aperitif spirituos bankett kalorie
 
 // Things
 lokal kantin kabin kabinett kamin kommod matratz gardin tapet regal karaff terrin latern
-batterie antenn turbin ventil pedal signal siren kassett diskett etikett plakett tabell pinzett pipett
+batterie antenn turbin ventil pedal siren kassett diskett etikett plakett tabell pinzett pipett
 ampull kanül kapuz krawatt manschett sandal kostüm perück textil parfüm juwel pokal
 zigarr zigarett zement asphalt parkett barack allee tribün karussell marionett turnier
 mobil automobil lokomotiv karawan fregatt matros passagier kurier transport ration
 adress kompliment kompromiss reserv kaution rekord triumph duell final olympiad athlet
-detektiv idiot kamerad vagabund barbar nomad dekad etapp attack blockad eskort kolonn kontur profil statur frisur
-telefon mikrofon mikrophon megafon modul motiv tresor labor meteor kontor dekor
+detektiv idiot vagabund barbar nomad dekad etapp attack blockad eskort kolonn kontur profil statur frisur
+mikrofon mikrophon megafon modul motiv tresor labor meteor kontor dekor
 datei kartei pastell aquarell porzellan visit satir intrig parol devis fantasie phantasie
 temperatur instrument medikament argument fundament monument sakrament testament regiment
+aggregat automat elektrod kathod anod diod frequenz kapazität kondens
+karosserie limousin korvett kajüt barkass ballast
+balustrad estrad mansard vitrin schatull schablon lamell rosett palisad barrikad zitadell bastion
+promenad podest staffelei tapisserie girland kokard livree gamasch
+brokat flanell damast amulett diadem fanal lotterie billett kontrakt
+skalpell retort phiol essenz extrakt elixier tinktur destillat pomad rasur tortur
+intervall sektion position situation kategorie tabu impuls reflex exzess
+privileg sakrileg marott kapriol allür manier grimass tumult krawall radau spalier
 
 // Adjectives
 aktuell modern intern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt perfekt exakt abstrakt
 kompakt komplex konstant brutal fatal total normal formal legal real sozial zentral national global digital
-neutral radikal liberal egal genial banal human urban spontan simultan steril subtil solid rapid absurd robust akut
-absolut naiv massiv primär populär vulgär nervös seriös famos grandios kurios präzis grotesk bizarr kaputt adrett violett
+neutral radikal liberal egal genial banal human urban spontan simultan steril subtil solid rapid robust akut
+massiv primär populär vulgär nervös seriös famos grandios kurios präzis grotesk bizarr kaputt adrett violett
 immun latent elegant interessant relevant parallel kriminell offiziell speziell generell suspekt polar
 feudal oval vital nuklear solar linear maritim intim anonym synonym
+abrupt abstrus adäquat agil akkurat alpin apart autark autonom burlesk dezent diffus dubios elitär
+enorm feminin fidel fragil frivol frontal galant grazil homogen heterogen horrend infam intakt intensiv
+jovial kokett kolossal kompetent konfus konform konsequent konträr korrupt kulant labil lapidar markant
+maskulin mental merkantil mondän monoton morbid obskur obszön okkult opak ordinär paranoid
+permanent perplex pervers pikant pompös prägnant prekär primitiv profan profund prominent rabiat rasant rational
+resolut rigoros rustikal salopp senil skurril sonor stupid sublim tolerant transparent trivial
+universal vakant vehement vertikal viril virtuos divers konkav konvex kontrovers kursiv
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -64,35 +102,51 @@ drama thema klima firma komma schema dogma plasma prisma aroma trauma koma rheum
 arena gorilla veranda propaganda agenda panorama diva tuba lava flora fauna sauna soda pasta
 konto porto saldo motto tempo kino foto photo echo solo duo trio piano kasino kommando inferno fiasko embargo tango
 lotto disko silo euro kilo deo
-museum datum album zentrum forum serum visum faktum spektrum quantum stadium studium medium podium
+datum album zentrum forum serum visum faktum spektrum quantum stadium studium medium podium
 gremium ministerium gymnasium aluminium kalzium natrium helium jubiläum aquarium imperium kriterium stipendium
 virus status bonus globus kaktus zirkus rhythmus zyklus modus kasus fokus luxus typus organismus
 basis praxis dosis skepsis tennis iris
-kris thes phas vas zon dat daten kurv them firm dram zentr vir rhythm
+kris thes phas vas zon dat daten kurv
+examen volumen pronomen abdomen kaliber metapher desaster kadaver piaster alabaster oleander koriander
+mäander silvester trimester polyester propeller vehikel matrikel exempel tentakel debakel tabernakel furunkel skrupel monokel
+makaber flamingo dynamo torpedo moskito espresso risotto allegro libretto szenario gusto brutto netto manko fresko
+salami bikini safari tsunami origami koala lama puma panda anakonda gala prosa sigma stigma sperma karma
+dilemma charisma schisma magma madonna ballerina mazurka polka samba rumba toga tundra taiga
+diabetes herpes oboe trophäe
+gotik mimik rhetorik ästhetik didaktik symbolik akustik kosmetik genetik pädagogik germanistik linguistik logistik
+semantik phonetik pragmatik hydraulik botanik gymnastik athletik polemik thematik problematik systematik
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
 
 [on_antepenult]
-kamera risiko paprika mimikry alibi kolibri domino gigolo optimum minimum maximum publikum praktikum
+risiko mimikry alibi kolibri domino gigolo optimum minimum maximum publikum praktikum
 lexikon omnibus ananas harmonika algebra känguru tombola genesis syphilis
+basilika diaspora prostata retina tremolo ultimo maskulinum femininum analysis paradoxon pergola
 
 // Stressed on the first syllable, like native words
 []
-konsul kompass atlas bambus slalom tabak kognak harlekin baldachin karneval balsam
-turban sultan safran kaviar nektar bussard amok anorak kajak kosmos mythos pathos epos
-tunnel pendel formel floskel klausel fibel oper opern typ kurs norm form text fakt trakt front sekt takt
+konsul kompass atlas bambus slalom tabak kognak harlekin baldachin balsam
+turban sultan safran nektar bussard amok anorak kajak kosmos mythos pathos epos
+tunnel pendel formel floskel klausel fibel opern typ kurs norm form text fakt trakt front sekt takt
 index kodex latex sex gas gen verb watt volt ohm jod brom pol post prinz zar
-profi abi uni krimi nazi akku demo memo info
+profi krimi nazi akku demo memo info
 kontext
 präfix suffix
-fazit transit marathon triathlon stadion neon radius
+fazit transit triathlon neon radius
+syntax thorax phalanx fetisch derwisch schabernack talisman bariton dämon python bison platin
+purpur humbug samowar bumerang kanu emu gnu tapir orbit exit modem pixel
+lymph chrom ven zyst skizz mumm pos
+kult term bass mod vag trop tropen
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
 familie linie studie serie ferien materie bakterie arterie aktie prämie folie lilie kastanie petersilie komödie
 tragödie historie orgie mumie arie furie dahlie pinie akazie immobilie textilien chemikalie medien
 fossilie reliquie amphibie hostie grazie
+bestie kamelie magnolie begonie petunie geranie fuchsie pistazie zichorie endivie hortensie rupie hernie faszie glorie
+injurie repressalie personalie kapitalien naturalien mineralien utensilien reptilien prinzipien indizien materialien
+stadien gymnasien ministerien kriterien gremien bronchien
 
 // Loans that the rules would get wrong
 []
@@ -168,3 +222,64 @@ vakuum = /ˈvaːkuʊm/
 evangel = /evaŋˈɡeːl/
 ingenieur = /ɪnʒeˈni̯øːʁ/
 europa = /ɔɪ̯ˈʁoːpa/
+naiv = /naˈiːv/
+oper = /ˈoːpəʁ/ cost 1
+operat = /opəˈʁaːt/
+operett = /opəˈʁɛt/
+literat = /lɪtəˈʁaːt/
+literar = /lɪtəˈʁaːʁ/
+temperat = /tɛmpəˈʁaːt/
+temperament = /tɛmpəʁaˈmɛnt/
+kamerad = /kaməˈʁaːd/
+kamera = /ˈkaməʁa/
+general = /ɡenəˈʁaːl/
+karneval = /ˈkaʁnəval/
+telefon telephon = /ˈteːləfoːn/
+garderob = /ɡaʁdəˈʁoːb/
+lieferant = /liːfəˈʁant/
+musiker = /ˈmuːzɪkəʁ/
+physiker = /ˈfyːzɪkəʁ/
+museum = /muˈzeːʊm/
+museen = /muˈzeːən/
+ideen = /iˈdeːən/
+embryo = /ˈɛmbʁyo/
+kokos = /ˈkoːkɔs/
+paprika = /ˈpapʁika/
+abi = /ˈabi/ cost 2
+uni = /ˈʊni/ cost 2
+absurd = /apˈzʊʁd/
+absolut = /apzoˈluːt/
+absolv = /apzɔlv/
+absorb = /apzɔʁb/
+absorpt = /apzɔʁpt/
+admiral = /atmiˈʁaːl/
+administr = /atminɪstʁ/
+advent = /atˈvɛnt/
+advokat = /atvoˈkaːt/
+facett = /faˈsɛt/
+gelatin = /ʒelaˈtiːn/
+aubergin = /obɛʁˈʒiːn/
+biskuit = /bɪsˈkviːt/
+kuvert = /kuˈveːʁ/
+geste = /ˈɡɛstə/
+loyal = /lu̯aˈjaːl/
+hygien = /hyˈɡi̯eːn/
+koffein = /kɔfeˈiːn/
+protein = /pʁoteˈiːn/
+heroin = /heʁoˈiːn/
+kokain = /kokaˈiːn/
+ruin = /ʁuˈiːn/
+mosaik = /mozaˈiːk/
+monitor = /ˈmoːnitoːʁ/
+phosphor = /ˈfɔsfoːʁ/
+pavian = /ˈpaːvi̯aːn/
+enzian = /ˈɛnt͡si̯aːn/
+thymian = /ˈtyːmi̯aːn/
+jaguar = /ˈjaːɡu̯aːʁ/
+kaviar = /ˈkaːvi̯aʁ/
+marathon = /ˈmaːʁatɔn/
+stadion = /ˈʃtaːdi̯ɔn/
+spezies = /ˈʃpeːt͡si̯ɛs/
+magier = /ˈmaːɡi̯əʁ/
+signal = /zɪˈɡnaːl/
+magnet = /maˈɡneːt/

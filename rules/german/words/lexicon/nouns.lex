@@ -3,14 +3,18 @@
 
 // People and kin
 mensch mann männ frau fräu kind leut herr dam jung mäd mädel knab bub bursch kerl weib greis zwilling
-mutter mütter eltern sohn söhn tochter töchter bruder brüder schwester onkel tant neff nicht enkel bas
-oma opa mama papa mutti schwager schwäger schwieger stief witw wais gatt braut bräut ahn pat sipp amm
-freund feind gast gäst kund sell kumpel bürger bauer bäuer knecht sklav held narr närr
+mutter mütter eltern sohn söhn tochter töchter bruder brüder schwester onkel tant neff enkel bas
+oma opa mutti schwager schwäger schwieger stief witw wais gatt braut bräut ahn pat sipp amm
+freund feind gast gäst kund kumpel bürger bauer bäuer knecht sklav held narr närr
 könig kaiser fürst graf gräf ritter adel meister schöff richter henker dieb räuber mörder schurk schelm
 hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner kellner lehrer schüler
 pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
 heid jud jüd laie bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
 mannschaft wirtschaft pöbel schar stamm stämm zunft zünft gild
+eh vormund mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk schuft strolch lump depp trampel
+partner kämp knapp senn förster küster küfer böttcher krämer schreiner tischler klempner schlosser töpfer weber
+sänger tänzer täter wächter pförtner söldner schaffner gläubiger schuldner bettler händler künstler
+scherg büttel häuptling häscher hün nix elf troll gnom götter lord
 
 // The body
 körper leib kopf köpf haupt häupt schädel hirn stirn haar lock zopf zöpf glatz scheitel aug lid brau wimper
@@ -22,28 +26,38 @@ blas drüs hod harn kot schweiß trän speichel schleim eiter atem puls glied wi
 wund narb warz beul pickel fieber schmerz krampf krämpf seuch pest gicht schnupfen masern pocken gripp
 leich tod pill salb spritz pflaster kur schnauz rüssel pfot tatz klau krall huf horn hörn fell pelz
 schwanz schwänz schweif mähn euter flügel feder schnabel schnäbel floss kiem schupp borst stachel zell
+schopf strähn runzel nüster lefz gaum schlund kropf wanst steiß hintern arsch ärsch
+schwiel schorf grind krätz ruhr fistel pustel quaddel flechs ballen zitz dotter laich
+rotz spuck lymph fimmel koller rausch ohnmacht schlummer puder schmink
 
 // Animals
 tier wild hund hünd katz kätz kater gaul hengst stut fohlen ross esel rind kuh küh stier ochs bull kalb kälb
 schaf schäf lamm lämm hammel widder zieg bock böck geiß schwein sau säu eber ferkel has häs maus mäus ratt
 hamster igel maulwurf biber otter dachs marder wiesel fuchs füchs luchs wolf wölf bär hirsch reh elch gäms
 löw tiger panther aff büffel robb wal fleder zebra welp rudel meut
-huhn hühn hahn hähn henn küken gans gäns ent schwan schwän taub put pfau adler falk habicht geier eul kauz käuz
+huhn hühn hahn hähn henn küken gans gäns schwan schwän taub put pfau adler falk habicht geier eul kauz käuz
 rab kräh elster dohl spatz sperling meis fink amsel drossel lerch schwalb specht storch störch reiher kranich
-kuckuck wachtel schnepf sittich zeisig star ammer häher nest ei eier
+kuckuck wachtel schnepf sittich zeisig star ammer häher nest ei
 fisch hecht karpfen lachs hering aal hai barsch dorsch wels stör flunder scholl rochen muschel auster schneck
 quall krabb hummer krak frosch frösch kröt molch lurch unk schlang natter echs drach drachen
 wurm würm käfer flieg mück bien wesp hummel raup falter mott grill spinn laus läus floh flöh wanz zeck milb mad
 schreck schab assel egel schwarm schwärm wab
+ziesel iltis nerz zobel lemming dogg mops pudel dackel köter rüd keiler kitz rick gams gems klepper rapp
+schimmel färs erpel ganter sperber trapp rall kiebitz gimpel pieper stelz
+schnäpper schmätzer würger segler taucher läufer sprott stint zander schlei brass kabeljau butt thun
+krill kobra boa schnak engerling schmetterling
 
 // Plants
 pflanz baum bäum strauch sträuch busch büsch heck wald wäld forst först hain holz hölz ast äst zweig blatt blätt
-laub nadel bork wurzel knosp blüt blum blüm frucht frücht kern sam samen keim halm stiel stengel stängel dorn
+laub nadel bork wurzel knosp blüt blum blüm frucht frücht kern samen keim halm stiel stengel stängel dorn
 rank knoll zapfen gras gräs kraut kräut moos farn pilz alg tang schilf rohr klee heu stroh ähr garb staud
 eich birk lind tann ficht lärch erl esch ulm pappel weid eib hasel palm zeder ginster flieder
 ros tulp nelk aster distel nessel mohn raps hanf flachs hopfen mistel primel minz kress kümmel fenchel lauch
 korn körn weizen roggen gerst hafer hirs mais reis dinkel kohl rüb möhr bohn erbs lins gurk zwiebel spargel
 kürbis rettich apfel äpfel birn kirsch pflaum zwetsch pfirsich beer traub reb nuss nüss mandel feig dattel quitt
+föhr esp schleh risp spelz schot pollen spross setzling
+dickicht bins segg ampfer wegerich lattich rauk dill kerbel salbei thymian malv wick
+morchel trüffel moder streu spreu klei klett kalmus mangold rapunzel kapern kokos eichel ecker
 
 // Food and drink
 speis kost mahl brot semmel brezel tort waffel teig mehl hef grieß brei supp brüh soß nudel
@@ -51,6 +65,8 @@ kloß klöß knödel wurst würst speck schinken braten schnitzel schmalz fett �
 zucker honig salz pfeffer senf essig zimt würz ingwer sirup mus müsli krümel krust happen imbiss schmaus
 wasser wässer saft säft bier wein most sekt schnaps schnäps malz tee punsch trank trunk durst hunger futter
 fladen pudding pizza
+brösel krapfen strudel plätzchen schrot graup grütz sülz tunk
+schmand talg tran lab sud sprudel met maisch kelter fusel schoppen humpen zuber
 
 // House and household
 haus häus heim hütt bud burg schloss schlöss turm türm hof höf stall ställ scheun schuppen speicher mühl
@@ -63,38 +79,55 @@ topf töpf pfann kessel deckel teller tass schüssel schal napf becher glas glä
 fass fäss tonn eimer kübel bottich trog korb körb kist kasten käst schachtel dos büchs tüt beutel sack säck tasch
 koffer ranzen löffel gabel messer kell sieb trichter besen bürst lappen schwamm schwämm seif kamm kämm müll
 schlüssel riegel klink klingel glock glöck henkel kork korken stöpsel tafel thek tresen urn sarg särg kripp
+kat bunker kerker zwinger wall wäll schanz pferch koppel tenn estrich sparren
+schindel rinn luk gaub stieg bohl leist kitt lehn schemel spind fach fäch
+daun funzel leuchter ampel stecker schalter tiegel mörser quirl
+raspel spachtel schöpfer pott bütt kiep schnuller rassel kreisel murmel schaukel
+wipp rutsch zelt kiosk klaus lager scheit kien lunt zunder
 
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
 hut hüt mütz kapp haub helm schleier kragen ärmel gürtel gurt knopf knöpf schnall schleif saum naht näht falt
 stoff woll seid lein leinen samt filz leder zwirn garn faden fäden schnur schnür seil strick tau band bänd riemen
-masch netz ring kett perl kron kranz kränz schmuck brill schirm mask windel wäsch lump fetzen frans zipfel mod
+masch netz ring kett perl kron kranz kränz schmuck brill schirm mask windel wäsch fetzen frans zipfel mod
+wams mieder latz lätz bort quast litz tress zwickel flicken lasch
+spang dutt loden tüll taft zwillich bast knäuel spindel klöppel latschen
 
 // Tools, materials, weapons
-werk hammer hämmer zang säg beil axt äxt hobel feil meißel bohr schraub haken nut keil hebel kurbel walz
+werk hammer hämmer zang säg beil axt äxt hobel feil meißel bohr schraub haken keil hebel kurbel walz
 schaufel spaten hack hark rechen sens sichel pflug pflüg egg scher pinsel stift kreid tint leim lack farb
 stab stäb stang stock stöck pfahl pfähl pflock mast röhr schlauch schläuch draht dräht kabel pump düs spul
-rad räd achs speich felg reifen brems kolben bolzen dübel klammer klemm ös lup waag pendel scheib platt
+rad räd achs speich felg reifen brems kolben bolzen dübel klammer klemm lup waag pendel scheib platt
 eisen stahl stähl blech erz gold silber kupfer zinn zink blei messing schwefel teer pech torf wachs
 gummi papp ton lehm asch ruß rost schlack schrott span spän splitter scherb klotz block blöck brocken klump
 waff degen dolch speer spieß lanz pfeil bogen bögen kugel bomb flint schild panzer keul knüppel peitsch rut geißel
 galgen fessel kling schleuder angel köder zügel sattel sättel bügel joch sporn ständer säbel
+ahl pfriem stichel zwing kloben niet stutzen muff flansch zapf nock kran krän bagger
+ramm stanz press lot kimm schäft knauf
+harnisch köcher armbrust prügel knebel pranger schling schlauf reus firnis
+schiefer mergel quader glimmer spat nickel kobalt wismut laug beiz sprit diesel
+schäum ramp trass sond pfropf
 
 // Travel
 wagen karr kutsch schlitten bahn gleis schien boot schiff kahn fähr floß segel ruder anker bug kiel bord
 flott hafen häfen werft weg pfad steg gass brück tunnel damm dämm deich schleus kreuz spur streck meil fracht last
 fahrt fuhr auto taxi tank
+deichsel nab kuf lenker hup koj rah takel wimpel boj kai pier dock reed kutter jacht joll
+kogg bark nachen paddel luv lee steig furt pass päss stau
 
 // Land, water, sky
-welt land länd grund gründ feld acker äcker wies au alm berg hügel gipfel fels felsen klipp hang häng tal täl
+welt land länd grund gründ feld acker äcker wies alm berg hügel gipfel fels felsen klipp hang häng tal täl
 schlucht kluft höhl grub grott graben gräben grab gräb gruft schacht schächt stollen loch löch spalt riss
 stein kies kiesel sand staub schlamm dreck schmutz schutt sumpf sümpf moor marsch stepp dün insel küst strand stränd
 ufer bucht riff meer see teich weiher tümpel pfütz bach bäch fluss flüss strom ström quell well wog flut ebb gletscher
-himmel sonn stern licht schatten strahl luft lüft wind sturm stürm bö wetter witter wolk wölk regen schnee hagel nebel
+himmel sonn stern licht schatten strahl luft lüft wind sturm stürm wetter witter wolk wölk regen schnee hagel nebel
 dunst dünst dampf dämpf blitz donner frost eis hitz glut feuer flamm funk funken rauch qualm brand bränd tropfen schaum
 flock alp alpen krater pol sund watt
 nord norden süd süden westen ost osten
-stadt dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis gau staat reich grenz zon park
+stadt dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis staat reich grenz zon park
+anger trift rain ried fenn haff förd priel siel gischt
+born grat kupp kuppel zack hald schotter löss sinter karst klamm senk
+firn harsch graupel niesel schauer föhn bris flaut sog dämmer glimm schwad schwaden äther beben
 
 // Time
 zeit jahr jähr woch tag täg nacht nächt morgen abend stund stünd weil frist dauer früh frühling lenz sommer herbst
@@ -110,7 +143,13 @@ erb stimm wahl orden fahn flagg wappen siegel stempel thron zepter akt list mapp
 schrift wort wört silb satz sätz nam namen zeichen ziffer zahl nummer text titel fabel sag märchen lied reim
 kunst künst bühn tanz tänz spiel ball bäll pupp würfel kegel sport ziel film geig flöt harf pfeif orgel trommel pauk
 sait not klang kläng schall lärm krach laut sender bibel psalm beicht tauf segen opfer wunder zauber höll
-tempel kanzel predigt sitt brauch bräuch regel norm form sort muster firm
+tempel kanzel sitt brauch bräuch regel norm form sort muster firm
+schutz trutz sturz schwund bann fehd buß sühn rach urkund zwist streit hader zank putsch
+rott beut innung lehen fron maut scheck quot posten
+kram krempel ramsch plunder trödel tand banner wett staffel hürd
+gard flank salv treffer skat schach trumpf trümpf
+stroph gloss fibel schwank poss zot mär hymn leier
+fiedel bratsch schell tusch tast pfarr sprengel weih mett sabbat
 
 // Mind and abstract things
 seel sinn mut wut zorn hass neid geiz gier lust lüst freud leid kummer sorg angst ängst furcht scham schand reu
@@ -122,19 +161,31 @@ mitt mittel rand ränd eck kant spitz end punkt pünkt strich fleck fläch lück
 größ läng höh tief stärk wärm kält näh schwäch härt schärf röt säur füll hüll hüls kapsel winkel zirkel
 sicht blick duft düft gift wucht schwung schub stoß stöß ruck hauch schimmer glanz pracht prächt zier reiz
 plan plän prob phas schluck bissen kniff trick tipp test start streik stress boss
+ärger groll grimm gram harm jammer graus grusel ekel wonn huld drang
+tick mack dünkel fint ulk jux quatsch schwindel
+pann nöt bürd druck drück prall stups klaps schubs knuff hops
+knall tos rummel trubel rast folg rund
+rass brut brüt hauf pack schock
+tupf tüpfel klecks sprenkel streif schramm dell knick falz schlitz schart
+zwie faser quant quanten
 
 // Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
 bäud biet birg biss bühr dicht duld fahr fäß fecht fild flecht heg höft
-mäld müs müt päck richt rüch rücht rüst schäft schirr schlecht schmack schöpf schoss schwätz
-schwister schwulst schwür setz sims sindel spenst spann stalt stüt treid walt wehr weih werb
-wicht winn wölb zeiten nunft dacht darf dürf ginn leg lag zirk eign trieb
+müs müt päck richt rüch rücht rüst schirr schlecht schmack schöpf schoss schwätz
+schwister schwulst schwür setz sims sindel spenst spann stalt stüt treid walt wehr werb
+winn wölb zeiten nunft dacht darf dürf ginn leg lag zirk eign trieb
+sell noss säß brech lenk meind mäuer räusch röll sang säng
+schmeid sind stad stänk strüpp tränk tümmel wächs dächt
+mögen zicht
 
 // The stressed vowel is long, though a cluster follows
 [+long_vowel]
 jagd art bart bärt erd herd pferd schwert wert harz quarz arzt ärzt mond obst magd mägd krebs papst päpst propst
-buch büch tuch tüch kuchen fluch flüch sprach spräch schmach wuchs wüchs nisch rüsch plüsch dusch
+buch büch tuch tüch kuchen fluch flüch sprach spräch schmach wuchs wüchs rüsch plüsch dusch
 kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots städt burt börd schwart
 bärd hörd buchen rätsel
+wucher pluster
+mäld prost wust rösti grätsch
 
 // The stressed vowel is short, though one consonant follows
 [+short_vowel]
@@ -219,6 +270,51 @@ walnuss = /ˈval=nʊs/
 walross = /ˈval=ʁɔs/
 knoblauch = /ˈknoːp=laʊ̯x/
 wollust = /ˈvɔlʊst/
+nisch = /niːʃ/ cost 8
+ente = "ent" ending "e"
+enten = "ent" ending "en"
+muße = /ˈmuːsə/
+müßig = /myːs/ ending "ig"
+gebet = /ɡəˈbeːt/
+predigt = /ˈpʁeːdɪçt/
+zither = /ˈt͡sɪtəʁ/
+buchsbaum = /ˈbʊks=baʊ̯m/
+buchs = /bʊks/ cost 3
+erdbeer = /ˈeːɐ̯t=beːʁ/
+inland = /ˈɪn=land/
+inländ = /ˈɪn=lɛnd/
+inhalt = /ˈɪn=halt/
+inhaber = /ˈɪn=haːbəʁ/
+insass = /ˈɪn=zas/
+inschrift = /ˈɪn=ʃʁɪft/
+inbegriff = /ˈɪn=bəɡʁɪf/
+inbrunst = /ˈɪn=bʁʊnst/
+anmut = "an" part "mut"
+einöd = "ein" part "öd"
+obrig = /ˈoːbʁ/ "ig"
+eier = /ˈaɪ̯əʁ/
+vesper = /ˈfɛspəʁ/
+viper = /ˈviːpəʁ/
+vlies = /fliːs/
+pfui = /p͡fʊɪ̯/
+mammut = /ˈmamʊt/
+kobold = /ˈkoːbɔlt/
+herold = /ˈheːʁɔld/
+wermut = /ˈveːɐ̯muːt/
+almosen = /ˈalmoːzən/
+arznei = /aːɐ̯t͡sˈnaɪ̯/
+abtei = /apˈtaɪ̯/
+gulasch = /ˈɡuːlaʃ/
+joghurt jogurt = /ˈjoːɡʊʁt/
+mama = /ˈmama/
+papa = /ˈpapa/
+feldwebel = "feld" part "webel"
+elfmeter = /ɛlfˈmeːtəʁ/
+karfreitag = /kaːɐ̯ˈfʁaɪ̯taːɡ/
+allerheiligen = /alɐˈhaɪ̯lɪɡən/
+dolmetsch = /ˈdɔlmɛt͡ʃ/
+kauderwelsch = /ˈkaʊ̯dɐ=vɛlʃ/
+steinmetz = /ˈʃtaɪ̯n=mɛt͡s/
 
 eisenbahn = "eisen" part "bahn"
 uhu = /ˈuːhu/

@@ -24,13 +24,13 @@ stehl stiehl stahl stohl sterb stirb starb storb treff triff traf troff werb wir
 bär bar bor komm kam käm dresch drosch fecht focht flecht flocht melk molk quell quill quoll schmelz schmilz schmolz
 schwell schwill schwoll word wurd würd
 // e - a - e
-ess iss aß fress friss fraß geb gib gab gäb nes les lies las mess miss maß seh sieh sah säh scheh schieh schah
+ess iss aß fress friss fraß geb gib gab gäb les lies las mess miss maß seh sieh sah säh scheh schieh schah
 tret tritt trat gess giss gaß bitt bat bet lieg lag läg leg sitz saß sess
 // a - u - a, a - ie - a and the rest
 back fahr fähr fuhr grab gräb grub lad läd lud schaff schuf schlag schläg schlug trag träg trug wachs wächs wasch wäsch
 blas bläs blies brat brät briet fall fäll fiel fang fäng fing halt hält hielt häng hing lass läss ließ rat rät riet
 schlaf schläf schlief lauf läuf lief hau hieb heiß hieß ruf rief stoß stöß stieß geh ging gang steh stand stünd
-tu tun tat tan
+tu tun tat
 // Mixed and modal verbs, and the auxiliaries
 brenn brann kenn kann nenn nann renn send sand wend bring denk dach däch wiss weiß wuss wüss
 dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt sei war wär wes
@@ -47,12 +47,24 @@ schnitz schnür schöpf schraub schütt setz spalt sperr spreng spreiz spritz sp
 stick streck streichel streu strick stülp stütz tast tausch teil tipp trenn tupf wechsel wechsl wickel wickl wisch zerr
 zupf zwick zwäng sammel samml ordn lager liefer fessel fädel fasel fummel kitzel kritzel kuppel kuppl
 koppel koppl rieg riegel riegl siegel siegl spiegel spiegl stückel gabel gabl mittl mittel siedel siedl würfel wühl
+eck fächer fächel falz feder fetz gondel hangel hasch hast hechel hiev hiss hock holper hops husch kauer kenter
+klaff klammer klatsch knautsch knitter knot knüll kraul kräusel kremp krümm kugel kurbel kurv lauer lupf
+paddel pirsch plansch plätscher plumps prall prassel prell purzel quirl rack radel raspel reck reih rempel riesel robb rodel
+ruder rüttl rumpel rümpf runzel scharr schaufel scher schirm schlenker schlurf schmetter schmieg schnall schnell schnipp
+schrubb schubs schupp schür schwapp schwemm schweif schwirr segel stampf stauch stau stelz stepp stocher straff
+sträub strauchel strudel stups tänzel tätschel torkel trampel trapp trimm trippel trommel trott tunk türm wat wetz
+wipp wring wucht zack zaus zwirbel zück schanz stümmel krempel pferch
 
 // Work and house
 arbeit bau bad bastel bügel dien düng ernt fisch flick forsch gerb hack heiz hobel impf koch mach mäh mahl mal pflanz
-pfleg pflüg prüf prob reinig röst säg sä schmied schmor schmück schweiß wirk würz zapf zücht zünd brau beiz dämm
+pfleg pflüg prüf prob reinig röst säg schmied schmor schmück schweiß wirk würz zapf zücht zünd brau beiz dämm
 dämpf dicht druck färb feil filter flöß fräs glätt härt kühl leim löt lüft mauer nutz nütz pump rüst salz schleus
 schürf spitz stanz tank tränk trockn walz wärm weid zimmer fertig förder gründ stift leist schuft
+acker ätz bagger beut blätter bohner brüh brüt brutzel dünst dörr eich feuer flamm fracht
+gips häkel hämmer hark jät kachel kelter kerb kitt kleister köpf lack laich maser meißel
+mix möbel niet pflaster pinsel pökel polster puder rahm räucher säuber schacht schindel schlämm
+schmirgel schröpf schrot schwärz seif sieb spachtel spick sülz teer töpfer tünch walk wapp wappn
+waffn zäun zäum zwirn zoll sold schiff fleck gitter glas kapsel kett schott
 
 // Speech and mind
 sag red frag bell beicht brüll brumm dank deut droh flüster fleh forder grüß heul jammer jubel klag
@@ -62,9 +74,15 @@ acht ächt ahn ahm ärger bang duld ehr ekel fürcht freu fühl glaub gönn grü
 kümmer lausch lehr lern lieb mein merk müh neid plan reu schäm schätz schau scheu schmeck sehn sorg spür staun stimm
 täusch trau trauer träum wähl wähn wag wett wünsch wunder zweifel zweifl zöger blick glotz guck späh starr blinzel
 äußer inner widm weiger zürn
+ächz äff belfer bettel blök brabbel buh dünk eifer fauch feix flenn flunker fopp gacker geifer
+gell gräm grau groll gröl grunz grusel gurr hader hänsel heuchel höhn jaul jodel johl keif keuch kläff
+krächz kräh lall läster lisp lispel maul mucks munkel murks murr nuschel neck pöbel prass protz raun röchel rühm schäker
+schauder schluchz schmäh schmacht schnatter schnauf schnaub schnauz schnurr schwafel schwelg stichel
+tuschel ulk wieher wisper witzel wüt zeter zirp zauder zag quietsch quiek piep pieps surr tick bimmel klapper
+klimper knatter ratter schepper schrill hall lug schiel gaff glubsch stier blinz zwinker äug
 
 // Living, dealing and the rest
-leb wohn atm blüh blut dauer ruh wach weck schwitz nies gähn schnarch schluck kau leck nasch speis nähr fütter hunger
+leb wohn blüh blut dauer ruh wach weck schwitz nies gähn schnarch schluck kau leck nasch speis nähr fütter hunger
 heil kränk töt mord quäl plag straf räch rett schütz schon sicher hüt wehr kämpf sieg herrsch walt rauf prügel hetz
 kauf käuf handel handl kost miet pacht spar spend erb lohn bürg haft pfänd schuld tilg büß raub klau schmuggel
 spiel feier scherz küss paar zier blend blink blitz glänz glüh leucht funkel strahl schimmer flimmer dämmer
@@ -72,7 +90,7 @@ klingel klirr knall knarr knirsch knister knurr krach läut poch rassel rausch s
 brauch end hemm hinder meng mehr minder pass reiz schad taug üb wahr währ wart weil weih zähm ziel
 änder besser eign fälsch fest klär läuter leer loch lock nötig opfer reif rein säum schwäch stärk steiger still
 tarn tauf tob trüb wölb zehr dampf duft rauch schäum sprüh sprudel tropf sicker tau schnei stürm hagel
-faul welk rost keim wucher schrumpf platz splitter schürz spuck würg zauber mut teidig ledig
+faul welk rost keim schrumpf platz splitter schürz spuck würg zauber mut teidig ledig
 leidig schädig huldig kündig ständig willig billig bändig mächtig tätig gnüg nüg wältig seitig sänftig
 stätig schäftig rechtig sichtig teilig einig heilig peinig sündig würdig fehd flirt film funk grill kick park start
 streik test box buddel dös gammel grins jauchz kicher knabber kotz kuschel lutsch mecker mogel
@@ -80,11 +98,23 @@ motz mampf pauk penn pinkel piss plapper plünder quak schlemm schlürf schmatz 
 schnüffel schnupper schummel schwindel stänker stöber stutz trödel tüftel wimmel winsel wink nick neig
 gatt glieder häuf kleid krön lähm lärm mäst mild münd muster präg ramm rast rod röt sätt sättig schatt scheiter
 schlacht schlicht schwärm spitzel sprenkel statt stuf wässer weit wirt zett zettel zügel übrig
+adel ahnd alter bahn bann bett bild bläh blöß bündel dau dünn eid
+eng fahnd fast feucht fieber flau folter frist fröstel frucht gänz gaukel geißel geiz
+gift glimm gnad gnädig gold günstig gürt güt haus hehl heiter heuer hex höh höhl hort huld
+jähr jüng kerker knecht knapp körper köder kräftig kreuzig kühn kund lab läng langweil last lästig
+laut leicht leichter licht linder list lüst mäßig marter meister meuter milder mitt müd mutmaß nächtig narr näss
+neuer niedrig nist nüchter pansch paus pflicht prang ränder recht reicher salb
+schänd schar schimmel schlummer schmäler schmerz schmutz schnorr schön schränk schuldig schul schwänz
+schwäng schwer seel seuch sicht siech sitt söhn sonder spät spleiß sporn spuk stachel steif stein stiefel
+strand streng stumm stumpf sühn süß tag täfel teuer teufel tief trotz trümmer tusch übel
+wais weib wider wild wirr witter wöhn wölk wort
+wurzel zech zeitig zinn zins zipfel zucker züchtig zweig pflog kömm
 
 // The stressed vowel is long, though a cluster follows
 [+verb_stem +long_vowel]
 such fluch buch werd brach sprach stach wuchs wusch wert tröst hust pust dusch knutsch latsch tratsch watsch
 regn segn gegn ebn schwerd
+atm wucher grätsch rätsel schuster prust erd
 
 [+verb_stem +short_vowel]
 // ß for ss, in the spelling before 1996
@@ -119,6 +149,17 @@ vollbring = /fɔlˈbʁɪŋ/
 vollbracht = /fɔlˈbʁaxt/
 vollstreck = /fɔlˈʃtʁɛk/
 vollführ = /fɔlˈfyːʁ/
+vielfält = /ˈfiːl=fɛlt/
+faulenz = /ˈfaʊ̯lɛnt͡s/
+frohlock = /fʁoˈlɔk/
+liebkos = /ˈliːp=koːz/
+missling = /mɪsˈlɪŋ/
+misslang = /mɪsˈlaŋ/
+misslung = /mɪsˈlʊŋ/
+unternehm = /ʊntɐˈneːm/
+überanstreng = /yːbɐˈʔan=ʃtʁɛŋ/
+beinhalt = /bəˈʔɪn=halt/
+bewerkstellig = /bəˈvɛʁk=ʃtɛl/ "ig"
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
@@ -154,5 +195,5 @@ durchsuch = /dʊʁçˈzuːx/
 // Nouns from strong verbs, which never follow an unstressed über- or unter-
 []
 bruch brüch spruch sprüch wurf würf zug züg flug flüg schub schüb schuss schüss schluss schlüss guss güss nuss
-sprüng gäng ständ trünk fünd kunft künft sicht schrift trift hülf
+sprüng gäng ständ trünk fünd kunft künft schrift trift hülf
 flucht zucht sucht sücht ruch sätz satz gänger dacht dächt
