@@ -40,14 +40,16 @@ förm mäß jähr stünd täg wöch seit äug köpf farb stimm würd läss fäll
 weise = "weis" ending "e"
 maßen = "maß" ending "en"
 halber dings lings seits falls wegen
-haltig wertig rangig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
+haltig rangig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
 läufig lebig spurig stöckig wöchig tägig fält falt fältig zügig räumig flächig schichtig wändig wandig
+widr ird länd
 
 // Pronouns and particles
 je so wo wie ja nie cost 4
-dein sein ihr unser unsr euer eur kein dies jen jed all aller manch solch welch beid nicht nichts irgend
+dein ihr unser unsr euer eur kein dies jen jed all aller manch solch welch beid nicht nichts irgend
 hier dort oben unten drüben draußen drinnen links rechts rings nein doch auch nur aber oder denn wenn
 als weil trotz statt ohne außer während zwar sondern weder
+sein cost 3
 
 [+long_vowel]
 hoch zart zärt wüst düster artig
@@ -109,3 +111,4 @@ dergleichen = /deːɐ̯ˈɡlaɪ̯çən/
 diesseit = /ˈdiːs=zaɪ̯t/
 sprachig = /ʃpʁaːx/ ending "ig"
 inständig = /ˈɪn=ʃtɛnd/ ending "ig"
+wertig = /veːʁt/ ending "ig"

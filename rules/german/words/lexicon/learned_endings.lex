@@ -18,7 +18,6 @@ orin = /oːʁɪn/
 
 [on_penult +hiatus +sounded_ie]
 ien cost 1
-ier cost 5
 
 [on_antepenult +hiatus]
 orinnen = /oːʁɪnən/

@@ -1,10 +1,21 @@
 // Unstressed first members of Latin and Greek words.
 
 // Latin
-af ag ak akk al ap ar as at ambi ante bi de des dis dif ex ef extra il im ir infra
-intra intro ko kol kom kon kor kontra multi of ok op per post prä pro re retro semi
-suk sup sus trans tri ultra uni zirkum
+af ag ak akk al ap ar as at ambi ante bi des dis dif ex ef extra il im ir infra
+intra intro ko kol kom kon kor kontra multi of ok op per post prä retro semi
+suk sup sus tri ultra uni zirkum
 e a di an am cost 3
+pro = /pʁo/
+de = /de/
+re = /ʁe/
+epi = /epi/
+peri = /peʁi/
+anti = /anti/
+hemi = /hemi/
+tele = /tele/
+en = /ɛn/ cost 2
+dys = /dʏs/
+trans = /tʁans/
 in = /ɪn/
 ab = /ap/ cost 5
 ad cost 1
@@ -15,11 +26,11 @@ super = /zupəʁ/
 konter = /kɔntəʁ/
 
 // Greek
-ana anti apo dia dys ek em en endo epi eu exo hemi hypo kata meta para peri syl sym
+ana apo dia ek em endo eu exo hypo kata meta para syl sym
 aero agro akro allo anthropo archäo astro auto biblio bio chromo chrono demo elektro ethno gastro geo
 hämo helio hetero hexa holo homo hydro ideo idio iso kardio kosmo krypto litho makro mega meso mikro
 mono morpho mytho neo neuro öko ortho osteo paläo pan patho penta petro philo phono photo foto physio poly
-proto pseudo psycho pyro radio sozio stereo techno tele tetra theo thermo topo typo xeno zyto
+proto pseudo psycho pyro radio sozio stereo techno tetra theo thermo topo typo xeno zyto
 syn = /zʏn/
 hyper = /hypəʁ/
 zoo = /t͡soo/

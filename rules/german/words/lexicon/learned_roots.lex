@@ -9,6 +9,7 @@ par part pend pens pet plex pliz plik plod plos put quis rupt sekt sequ serv ses
 solv solut son spir spond stanz stant stit stitu sum sumpt takt tang tend tens tent test tort tribu tribut vok
 volv volut zed zess zis zit fer fin fess fug gest hib kult kup min mob nat not nov oper opt ord ordin
 pass patri pekt punkt rat sent sens sult sert simul spekul temp termin tim turb val vari vit viv zentr zens
+interpret kriminal sphär
 
 // Other Latin and Romance stems
 abstin adapt administr agit akkumul akzent alli ambul amput anim annull applaud argument arrog artikul assist
@@ -16,7 +17,7 @@ attest audit autor banal brill brut definit dekor deleg demonstr dent dezim digi
 effiz eleg elimin emigr evalu exekut exist exot experiment explod fabrik famili fanat fasz feder föder feud figur filtr
 finanz fisk fix flor fossil frequ frustr funkt gener genit glob gratul grav habit halluzin horizont hospit human
 ident ignor illus illustr imit immun imper individu industr infiz inform initi innov inspir install integr
-intellig intens interpret invest irrit isol jubil jur just kalkul kandid kapaz kapit karik kass kastr
+intellig intens invest irrit isol jubil jur just kalkul kandid kapaz kapit karik kass kastr
 klassif kolleg kolon kombin komment kommun kompet kompliz kompon kondit konfer konkurr konsum kontin
 kontroll korrig korrespond labor lament later legitim liber limit lingu liquid liter lizen magn manipul
 marin materi matur maxim medi mediz medik medit ment migr milit miner minim minister moder modul molekul mont
@@ -39,12 +40,12 @@ kanon kardi kathol keram kinet klimat klin kom kosm kosmet krat krit krypt kyber
 lyr lys lyt mag magnet man mathemat mechan melanchol melod method metr morph myst myth nekr nephr neur nom
 nostalg ökonom olymp onym op optik organ orth ozean pädagog path pathet phag phan phantas fantas pharm pharmaz phas
 phil phob phon phonet phor phras phys plasm plast pneum polem polit pragmat prakt problemat prophet psych psychiatr
-rhetor rheum rhythm sarkas schemat semant semiot skept skler skop soph sphär stas statist strateg stroph symbol
+rhetor rheum rhythm sarkas schemat semant semiot skept skler skop soph stas statist strateg stroph symbol
 sympath symptom synthet systemat szen tax techn tekton the themat theor therap therapeut therm thes thet tom ton top
 tox trauma traumat trop troph typ tyrann utop zykl zylindr zyn zyt
 
 // Peoples and countries
-afrik afrikan ägypt alban amerik amerikan arab argentin armen asiat austral belg brasil brasilian brit bulgar
+afrik ägypt alban amerik arab argentin armen asiat austral belg brasil brasilian brit bulgar
 chilen europ german hispan indian indones isl israel ital japan kanad kolumb korean kroat kuban marokk mexik
 mongol norweg palästin pers peru portugies roman rumän serb sibir sizil skandinav slaw slowak slowen span syr
 tunes ukrain vietnam

@@ -16,9 +16,10 @@ form iform naut thek othek lith olith zyt ozyt phyt ophyt troph drom odrom
 ogen igen agog iat asm yst
 ee = /eː/ cost 3
 é ée = /eː/
-eur = /øːʁ/
+eur = /øːʁ/ cost 1
 eus = /øːz/ cost 6
 ag = /aːʒ/ cost 5
+oid = "o" /iːd/
 eau = /oː/
 oir oire = /u̯aːʁ/
 

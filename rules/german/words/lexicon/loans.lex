@@ -10,7 +10,7 @@ militär marin justiz notar mandat senat diktat dekret delikt indiz patent karte
 parlament präsident kandidat diplomat monarch tyrann baron rebell spion agent bandit pirat rival kolleg
 büro sekretär archiv formular dokument paket plakat inserat reklam fabrik industrie maschin apparat
 konsum debatt affär skandal asyl exil revier quartier kasern parad patron pistol kanon granat raket
-korporal rekrut veteran pionier kadett kommandant kommissar aktionär funktionär
+korporal rekrut pionier kadett kommandant kommissar aktionär funktionär
 magistrat konsulat kanton distrikt kolonie monarchie dynastie allianz koalition fraktion
 tribunal attest attentat komplott revolt boykott offensiv defensiv manifest petition resolution
 statut paragraph paragraf prozedur jurist klient konkurs bankrott rendit dividend hypothek
@@ -18,8 +18,8 @@ kommerz produzent konkurrent filial aktion auktion inventar inventur prospekt
 tribut kontingent zensur brigad kompanie schwadron armatur munition bajonett
 
 // Learning and the arts
-student dozent diplom theorie method prinzip idee symbol modell moment element figur struktur kultur
-natur literatur roman novell ballad poet poesie zitat vokal konsonant dialekt akzent alphabet
+student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
+natur roman novell ballad poet poesie zitat vokal konsonant dialekt akzent alphabet
 papier format original kopie notiz magazin katalog dialog bibliothek musik physik politik kritik
 mathematik republik rubrik katholik antik melodie sonat oktav akkord klavier violin gitarr
 trompet posaun klarinett fagott kapell ballett kuliss skulptur galerie palett portal fassad terrass
@@ -49,7 +49,7 @@ fossil meteorit asteroid galaxie zenit horizont atoll savann prärie morän font
 topas opal saphir achat amethyst korund graphit grafit
 
 // Food and plants
-salat spinat tomat karott banan zitron melon oliv rosin aprikos apfelsin mandarin limonad marmelad schokolad
+salat spinat tomat karott banan zitron melon oliv rosin aprikos apfelsin mandarin limonad schokolad
 pralin makron kompott konfekt frikadell kotelett omelett pastet menü diät rezept appetit portion
 likör muskat kamill narziss zypress platan orchidee lakritz marzipan margarin
 kroket krokett bulett roulad frikassee püree karamell artischock limett
@@ -66,18 +66,18 @@ adress kompliment kompromiss reserv kaution rekord triumph duell final olympiad 
 detektiv idiot vagabund barbar nomad dekad etapp attack blockad eskort kolonn kontur profil statur frisur
 mikrofon mikrophon megafon modul motiv tresor labor meteor kontor dekor
 datei kartei pastell aquarell porzellan visit satir intrig parol devis fantasie phantasie
-temperatur instrument medikament argument fundament monument sakrament testament regiment
+instrument medikament argument fundament monument sakrament testament regiment
 aggregat automat elektrod kathod anod diod frequenz kapazität kondens
 karosserie limousin korvett kajüt barkass ballast
 balustrad estrad mansard vitrin schatull schablon lamell rosett palisad barrikad zitadell bastion
-promenad podest staffelei tapisserie girland kokard livree gamasch
+podest staffelei tapisserie girland kokard livree gamasch
 brokat flanell damast amulett diadem fanal lotterie billett kontrakt
 skalpell retort phiol essenz extrakt elixier tinktur destillat pomad rasur tortur
 intervall sektion position situation kategorie tabu impuls reflex exzess
 privileg sakrileg marott kapriol allür manier grimass tumult krawall radau spalier
 
 // Adjectives
-aktuell modern intern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt perfekt exakt abstrakt
+aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt perfekt exakt abstrakt
 kompakt komplex konstant brutal fatal total normal formal legal real sozial zentral national global digital
 neutral radikal liberal egal genial banal human urban spontan simultan steril subtil solid rapid robust akut
 massiv primär populär vulgär nervös seriös famos grandios kurios präzis grotesk bizarr kaputt adrett violett
@@ -221,7 +221,6 @@ individuum = /ɪndiˈviːduʊm/
 vakuum = /ˈvaːkuʊm/
 evangel = /evaŋˈɡeːl/
 ingenieur = /ɪnʒeˈni̯øːʁ/
-europa = /ɔɪ̯ˈʁoːpa/
 naiv = /naˈiːv/
 oper = /ˈoːpəʁ/ cost 1
 operat = /opəˈʁaːt/
@@ -283,3 +282,28 @@ spezies = /ˈʃpeːt͡si̯ɛs/
 magier = /ˈmaːɡi̯əʁ/
 signal = /zɪˈɡnaːl/
 magnet = /maˈɡneːt/
+interpret = /ɪntɐˈpʁeːt/
+intern = /ɪnˈtɛʁn/
+internier = /ɪntɐˈniːʁ/
+differenz = /dɪfəˈʁɛnt͡s/
+different = /dɪfəˈʁɛnt/
+referenz = /ʁefəˈʁɛnt͡s/
+konferenz = /kɔnfeˈʁɛnt͡s/
+generat = /ɡenəˈʁaːt/
+element = /eleˈmɛnt/
+marmelad = /maʁməˈlaːd/
+promenad = /pʁoməˈnaːd/
+veteran = /vetəˈʁaːn/
+mechan = /meˈçaːn/
+prinzess = /pʁɪnˈt͡sɛs/
+alternativ = /altɛʁnaˈtiːv/
+adjutant = /atjuˈtant/
+station = /ʃtaˈt͡si̯oːn/
+elektron = /ˈeːlɛktʁɔn/ cost 1
+elektronen = /elɛkˈtʁoːnən/
+neuron = /ˈnɔɪ̯ʁɔn/
+neuronen = /nɔɪ̯ˈʁoːnən/
+petroleum = /peˈtʁoːleʊm/
+hindu = /ˈhɪndu/
+buddh = /bʊd/
+soja = /ˈzoːja/

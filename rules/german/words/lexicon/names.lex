@@ -9,19 +9,25 @@ klara laura lena lisa petra sarah emma hanna hannah heike
 
 [on_antepenult]
 angela barbara erika monika ursula veronika angelika benjamin nikolaus
+
+[on_antepenult +place_name]
 afrika amerika kanada mexiko panama korsika malaga ithaka
 
 [on_penult]
 alexander andreas matthias johannes tobias susanne sabine renate brigitte katharina helene ulrike
+
+[on_penult +place_name]
 korea kuba ghana uganda ruanda angola nigeria kenia marokko somalia venezuela alaska sahara
 ägypten dakota toskana granada verona
+europa afrikaner amerikaner afrikanisch amerikanisch asiatisch koreaner koreanisch europäer
+europäisch = /ɔɪ̯ʁoˈpɛːɪʃ/
 
 [on_last]
 berlin stettin schwerin athen turin tirol irak iran sudan peru
 türkei slowakei mongolei latein franzos französ marie sophie
 
 // Countries and regions in -ien
-[on_penult +sounded_ie]
+[on_penult +sounded_ie +place_name]
 italien spanien belgien serbien kroatien bosnien slowenien rumänien bulgarien albanien mazedonien armenien georgien
 asien indien syrien persien arabien australien brasilien argentinien kolumbien bolivien tunesien algerien äthiopien
 indonesien sibirien skandinavien britannien kalifornien sizilien sardinien schlesien jordanien jugoslawien
@@ -29,7 +35,7 @@ spanier belgier syrier australier argentinier vegetarier parlamentarier proletar
 
 // Peoples, lands and towns that start compounds
 []
-deutsch engl england russ pol polen dän schwed finn griech türk ungar ungarn tschech schott schweiz holland
+deutsch engl russ pol polen dän schwed finn griech türk ungar ungarn tschech schott schweiz holland
 bayer bayern sachs sächs schwab schwäb hess preuß fränk fries pfalz pfälz böhm thüring baden saar elsass kärnt
 rhein main donau elb weser neckar mosel ruhr spree wien köln bonn kiel mainz trier ulm hamburg münch münchen bremen leipzig
 stuttgart nürn düssel potsdam erfurt furt kassel zürich basel bern graz linz rom röm prag london moskau warschau
@@ -89,6 +95,10 @@ nobel = /noˈbɛl/ cost 1
 mercedes = /mɛʁˈt͡seːdɛs/
 siemens = /ˈziːməns/
 
+england = /ˈɛŋ=land/
+engländ = /ˈɛŋ=lɛnd/
+island = /ˈiːs=land/
+isländ = /ˈiːs=lɛnd/
 österreich = /ˈøːstəʁaɪ̯ç/
 württemberg = /ˈvʏʁtəm=bɛʁɡ/
 mecklenburg = /ˈmeːklən=bʊʁɡ/

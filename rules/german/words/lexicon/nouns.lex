@@ -11,7 +11,7 @@ hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner ke
 pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
 heid jud jüd laie bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
 mannschaft wirtschaft pöbel schar stamm stämm zunft zünft gild
-eh vormund mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk schuft strolch lump depp trampel
+eh mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk schuft strolch lump depp trampel
 partner kämp knapp senn förster küster küfer böttcher krämer schreiner tischler klempner schlosser töpfer weber
 sänger tänzer täter wächter pförtner söldner schaffner gläubiger schuldner bettler händler künstler
 scherg büttel häuptling häscher hün nix elf troll gnom götter lord
@@ -112,7 +112,7 @@ schäum ramp trass sond pfropf
 wagen karr kutsch schlitten bahn gleis schien boot schiff kahn fähr floß segel ruder anker bug kiel bord
 flott hafen häfen werft weg pfad steg gass brück tunnel damm dämm deich schleus kreuz spur streck meil fracht last
 fahrt fuhr auto taxi tank
-deichsel nab kuf lenker hup koj rah takel wimpel boj kai pier dock reed kutter jacht joll
+nab kuf lenker hup koj rah takel wimpel boj kai pier dock reed kutter jacht joll
 kogg bark nachen paddel luv lee steig furt pass päss stau
 
 // Land, water, sky
@@ -124,13 +124,13 @@ himmel sonn stern licht schatten strahl luft lüft wind sturm stürm wetter witt
 dunst dünst dampf dämpf blitz donner frost eis hitz glut feuer flamm funk funken rauch qualm brand bränd tropfen schaum
 flock alp alpen krater pol sund watt
 nord norden süd süden westen ost osten
-stadt dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis staat reich grenz zon park
+dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis staat reich grenz zon park
 anger trift rain ried fenn haff förd priel siel gischt
 born grat kupp kuppel zack hald schotter löss sinter karst klamm senk
 firn harsch graupel niesel schauer föhn bris flaut sog dämmer glimm schwad schwaden äther beben
 
 // Time
-zeit jahr jähr woch tag täg nacht nächt morgen abend stund stünd weil frist dauer früh frühling lenz sommer herbst
+zeit jahr jähr woch tag täg nächt stund stünd weil frist dauer früh frühling lenz sommer herbst
 winter fest feier pfingst alter jugend paus schicht takt
 märz mai juni juli
 
@@ -143,8 +143,8 @@ erb stimm wahl orden fahn flagg wappen siegel stempel thron zepter akt list mapp
 schrift wort wört silb satz sätz nam namen zeichen ziffer zahl nummer text titel fabel sag märchen lied reim
 kunst künst bühn tanz tänz spiel ball bäll pupp würfel kegel sport ziel film geig flöt harf pfeif orgel trommel pauk
 sait not klang kläng schall lärm krach laut sender bibel psalm beicht tauf segen opfer wunder zauber höll
-tempel kanzel sitt brauch bräuch regel norm form sort muster firm
-schutz trutz sturz schwund bann fehd buß sühn rach urkund zwist streit hader zank putsch
+tempel kanzel sitt brauch bräuch regel norm form muster firm
+schutz trutz sturz schwund bann fehd buß sühn rach zwist streit hader zank putsch
 rott beut innung lehen fron maut scheck quot posten
 kram krempel ramsch plunder trödel tand banner wett staffel hürd
 gard flank salv treffer skat schach trumpf trümpf
@@ -168,6 +168,7 @@ knall tos rummel trubel rast folg rund
 rass brut brüt hauf pack schock
 tupf tüpfel klecks sprenkel streif schramm dell knick falz schlitz schart
 zwie faser quant quanten
+aas wurz hub bräu stummel
 
 // Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
 bäud biet birg biss bühr dicht duld fahr fäß fecht fild flecht heg höft
@@ -239,13 +240,7 @@ abenteuer = /ˈaːbəntɔɪ̯əʁ/
 urteil = /ˈʊʁtaɪ̯l/
 vorteil = /ˈfɔʁ=taɪ̯l/
 hochzeit = /ˈhɔx=t͡saɪ̯t/
-mittag = /ˈmɪtaːɡ/
 mittäg = /ˈmɪtɛːɡ/
-mittwoch = /ˈmɪt=vɔx/
-montag = /ˈmoːn=taːɡ/
-dienstag = /ˈdiːns=taːɡ/
-samstag = /ˈzams=taːɡ/
-donnerstag = /ˈdɔnɐs=taːɡ/
 weihnacht = "weih" part "nacht"
 januar = /ˈjanuaːʁ/
 februar = /ˈfeːbʁuaːʁ/
@@ -315,6 +310,25 @@ allerheiligen = /alɐˈhaɪ̯lɪɡən/
 dolmetsch = /ˈdɔlmɛt͡ʃ/
 kauderwelsch = /ˈkaʊ̯dɐ=vɛlʃ/
 steinmetz = /ˈʃtaɪ̯n=mɛt͡s/
+sorte = "sort" ending "e"
+sorten = "sort" ending "en"
+kenntnis = "kenn" ending "t" suffix_joint "nis"
+kenntniss = "kenn" ending "t" suffix_joint "niss"
+stadt = /ʃtat/
+nachtisch = /ˈnaːx=tɪʃ/
+vormund = /ˈfoːɐ̯=mʊnd/
+urkund = "ur" part "kund"
+abenteur = /ˈaːbəntɔɪ̯ʁ/
+aufenthalt = /ˈaʊ̯fʔɛnt=halt/
+darlehen = /ˈdaːɐ̯=leːən/
+unglück = /ˈʊn=ɡlʏk/
+geburt = /ɡəˈbuːʁt/
+gefährt = /ɡəˈfɛːʁt/
+röntgen = /ˈʁœntɡən/
+weichsel = /ˈvaɪ̯ksəl/
+deichsel = /ˈdaɪ̯ksəl/
+heidelbeer = /ˈhaɪ̯dəl=beːʁ/
+zwetschg = /t͡svɛt͡ʃɡ/
 
 eisenbahn = "eisen" part "bahn"
 uhu = /ˈuːhu/
@@ -333,3 +347,20 @@ unterschied = "unter" part "schied"
 mühsal = "müh" suffix_joint /zaːl/
 schicksal = "schick" suffix_joint /zaːl/
 kleinod = /ˈklaɪ̯n=oːd/
+
+// Days, and times of day
+[+weekday]
+montag = /ˈmoːn=taːɡ/
+dienstag = /ˈdiːns=taːɡ/
+mittwoch = /ˈmɪt=vɔx/
+donnerstag = /ˈdɔnɐs=taːɡ/
+freitag = "frei" part "tag"
+samstag = /ˈzams=taːɡ/
+sonnabend = "sonn" part "abend"
+sonntag = "sonn" part "tag"
+
+[+time_of_day]
+morgen abend nacht
+mittag = /ˈmɪtaːɡ/
+vormittag = /ˈfoːɐ̯=mɪtaːɡ/
+nachmittag = /ˈnaːx=mɪtaːɡ/

@@ -2,7 +2,7 @@
 
 auf aus bei ein durch zu fort nieder gegen neben zwischen außen innen ober hinten wieder
 ur dar cost 2
-da cost 5
+da cost 6
 erz cost 3
 nach = /naːx/
 vor = /foːʁ/
@@ -97,7 +97,8 @@ raus rauf rüber drauf drüber
 
 // Learned prefixes that are stressed before a whole word: Antikörper, Vizekanzler
 [] cost 3
-anti bio euro extra makro mikro mini mono multi neo öko pseudo psycho super tele turbo ultra
+mini = /ˈmɪni/
+anti bio euro extra makro mikro mono multi neo öko pseudo psycho super tele turbo ultra
 mega giga kilo milli nano hyper audio kontra meta poly thermo hydro foto photo retro semi infra
 vize = /ˈfiːt͡sə/
 video = /ˈviːdeo/

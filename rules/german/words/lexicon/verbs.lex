@@ -11,7 +11,7 @@ schein schien schreib schrieb schrei schrie schweig schwieg spei steig stieg tre
 // ie - o - o
 bieg bog biet bot flieg flog flieh floh fließ floss frier fror nieß noss gieß goss kriech kroch riech roch
 schieb schob schieß schoss schließ schloss sied sprieß spross drieß dross lier lor wieg wog zog zög
-lüg log trüg trog sauf säuf soff saug sog heb hob schwör schwor web wob gär gor wäg lösch losch
+lüg log trüg trog sauf säuf soff sog heb hob schwör schwor web wob gär gor wäg lösch losch
 // i - a - u, i - a - o
 bind band bund dring drang drung find fand fänd fund ling lang lung kling klang klung ring rang rung
 schling schlang schlung schwind schwand schwund schwing schwang schwung sing sang sung sink sank sunk
@@ -25,7 +25,7 @@ bär bar bor komm kam käm dresch drosch fecht focht flecht flocht melk molk que
 schwell schwill schwoll word wurd würd
 // e - a - e
 ess iss aß fress friss fraß geb gib gab gäb les lies las mess miss maß seh sieh sah säh scheh schieh schah
-tret tritt trat gess giss gaß bitt bat bet lieg lag läg leg sitz saß sess
+tret tritt trat gess giss gaß bitt bat bet lieg lag läg leg sitz saß
 // a - u - a, a - ie - a and the rest
 back fahr fähr fuhr grab gräb grub lad läd lud schaff schuf schlag schläg schlug trag träg trug wachs wächs wasch wäsch
 blas bläs blies brat brät briet fall fäll fiel fang fäng fing halt hält hielt häng hing lass läss ließ rat rät riet
@@ -33,12 +33,13 @@ schlaf schläf schlief lauf läuf lief hau hieb heiß hieß ruf rief stoß stö�
 tu tun tat
 // Mixed and modal verbs, and the auxiliaries
 brenn brann kenn kann nenn nann renn send sand wend bring denk dach däch wiss weiß wuss wüss
-dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt sei war wär wes
+dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt war wär wes
+sei saus saug sess cost 3
 
 // Weak verbs of motion and handling
 eil folg führ hüpf jag kehr kletter krabbel kreis land lenk näher reis roll rück rutsch schlender schlepp schlüpf
 schweb schwank schwenk senk stapf steuer stolper streif stürz tanz tauch tapp taumel trab wander wandel wandl
-wank watschel weh wälz zappel zitter zuck flatter flitz flücht bummel baumel dreh hink humpel kipp knie pendel ras saus
+wank watschel weh wälz zappel zitter zuck flatter flitz flücht bummel baumel dreh hink humpel kipp knie pendel ras
 schaukel schüttel rüttel wackel wedel wirbel rühr reg streb stock stopp stopf stör strampel tummel turn
 beug bohr brems deck drück dräng dehn drossel fass feg füg füll grenz heft hol hak hüll kämm klapp kleb klemm
 klopf knack knet knick knöpf knüpf kratz kreuz kürz lehn leit locker lös misch nagel näh öffn pack pflück press
@@ -73,7 +74,7 @@ schilder schmeichel schwätz schwatz seufz spott stammel stöhn stotter tadel wa
 acht ächt ahn ahm ärger bang duld ehr ekel fürcht freu fühl glaub gönn grübel hass hoff hör horch irr
 kümmer lausch lehr lern lieb mein merk müh neid plan reu schäm schätz schau scheu schmeck sehn sorg spür staun stimm
 täusch trau trauer träum wähl wähn wag wett wünsch wunder zweifel zweifl zöger blick glotz guck späh starr blinzel
-äußer inner widm weiger zürn
+äußer inner weiger zürn
 ächz äff belfer bettel blök brabbel buh dünk eifer fauch feix flenn flunker fopp gacker geifer
 gell gräm grau groll gröl grunz grusel gurr hader hänsel heuchel höhn jaul jodel johl keif keuch kläff
 krächz kräh lall läster lisp lispel maul mucks munkel murks murr nuschel neck pöbel prass protz raun röchel rühm schäker
@@ -160,6 +161,12 @@ unternehm = /ʊntɐˈneːm/
 überanstreng = /yːbɐˈʔan=ʃtʁɛŋ/
 beinhalt = /bəˈʔɪn=halt/
 bewerkstellig = /bəˈvɛʁk=ʃtɛl/ "ig"
+beton = /bəˈtoːn/
+genes = /ɡəˈneːz/
+befürwort = /bəˈfyːɐ̯=vɔʁt/
+erbarm = /ɛɐ̯ˈbaʁm/
+erbärm = /ɛɐ̯ˈbɛʁm/
+widm = /vɪtm/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
