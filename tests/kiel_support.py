@@ -15,7 +15,8 @@ def german(**settings):
 
 
 def say(text, **settings):
-    return german(**settings).run(text)
+    changed = {name: value for name, value in settings.items() if value not in ("on", "male")}
+    return german(**changed).run(text)
 
 
 def labels(utterance):

@@ -39,7 +39,7 @@ def test_other_last_words_keep_their_accent(text):
     [
         "Der Regen hörte auf | und die Kinder liefen in den Garten |",
         "Wir bleiben zu Hause | weil es draußen regnet |",
-        "Die Bewohner des kleinen Dorfes | warten seit dem Sommer auf eine Antwort |",
+        "Die Bewohner des kleinen Dorfes warten seit dem Sommer | auf eine Antwort der neuen Regierung |",
         "Der Hund und die Katze schlafen im Garten |",
         "Sie ist viel größer als ihre kleine Schwester |",
     ],

@@ -86,7 +86,9 @@ def test_a_rate_holds_for_the_phrase_just_ended(boundary):
 
 
 def test_the_tempo_setting_divides_every_duration():
-    assert say("Lena malt, Mona liest.", tempo=2).duration == approx(say("Lena malt, Mona liest.").duration / 2, abs=2)
+    assert say("Lena malt, Mona liest.", tempo=0.5).duration == approx(
+        2 * say("Lena malt, Mona liest.").duration, rel=0.05
+    )
 
 
 def test_a_vowel_is_shorter_unaccented_in_a_longer_word_and_away_from_the_boundary():

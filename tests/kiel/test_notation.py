@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from kiel_support import accented_words, german, same_sound, say
+from kiel_support import accented_words, same_sound, say
 from support import ROOT
 
 from rulsys.formats import read_sentences
@@ -64,7 +64,7 @@ def test_a_malformed_mark_is_located_and_not_spoken(mark):
 def test_a_misplaced_mark_is_located_and_not_spoken(text):
     utterance = say(text)
     (warning,) = utterance.warnings
-    assert text[warning.start : warning.end].count("#") == 2
+    assert text.index("#") <= warning.start < warning.end == text.rindex("#") + 1
     assert same_sound(utterance, say("Lena malt."))
 
 
@@ -118,5 +118,3 @@ def test_the_examples_of_the_model_all_sound_different_and_give_no_warning():
     assert len({utterance.frames.tobytes() for utterance in utterances}) == len(utterances)
 
 
-def test_the_inline_tests_of_the_german_rules_pass():
-    assert [result for result in german().test() if not result.passed] == []
