@@ -1,7 +1,7 @@
 // Words on which the guesses of acronyms.rul would fail. A key in small letters holds for capitals too.
 
 // Spelled out, though they could be pronounced or are often written small.
-adac afd agb aok ard dpa eu faz gmbh hiv ihk usa usb uv url api cpu edv ekg eeg ice
+lkw pkw adac afd agb aok ard dpa eu faz gmbh hiv ihk usa usb uv url api cpu edv ekg eeg ice
 ADHS AStV EuGH eV IAEA IAEO IEEE OECD OSZE UdSSR UNHCR USPD ISBN HDMI DSGVO ÖPNV EKD
 oHG OVG OLG SUV AfA ADFC BGBl UStG EStG StVO StPO ZPO NSDAP KPdSU ok
 AG EG IG IT KI UN US OB OP
@@ -12,7 +12,7 @@ aids asta bafög bund dax din eta fan fax fifa gau gif iban isaf iso kat lan nas
 ram rom sim tan taz tüv uefa ufo uno vip zip ascii
 
 // Short words in capitals.
-ab ach all als alt am amt an arm art auf aus bad bar bau bei bin bis box bus da dem den der des die dir
+ab ach all als alt am amt an arm art auf aus bad bar bau bei bin bis box bus da das dem den der des die dir
 du ehe ei ein eis elf eng er es fit für gab gar gas gib gut hat her hin hof hut ich ihm ihn ihr im in ins
 ist ja je job kam kur los mag mai mal mir mit mut nah neu nie not nun nur oft oh ohr öl oma opa ort
 pro rad rat rot ruf sah see sei sie so tag tal tat tee tod top tor tot tun tür tut uhr um und uns vom von

@@ -4,6 +4,8 @@
 [of_feminine]
 e ung heit keit schaft ion tät ik ur enz anz ei
 rerin lerin nerin terin gerin herin kerin serin derin ferin berin tin gin fin ndin
+ampel antwort aussicht einsicht formel insel nachricht nadel nudel feder feier ziffer
+mail pflicht kiwi villa firma kamera cola sms app show party
 arbeit Art bahn bank burg fahrt farm flut form frau frist gabel geburt gefahr hand jagd kammer kartoffel
 kraft kugel kuh Last liga macht mark mauer maus mutter nacht nummer oper person pizza regel saison schicht
 schrift schwester stadt staffel tafel Tat straftat tochter tour tür uhr wahl Wand welt wurst zahl zeit zwiebel

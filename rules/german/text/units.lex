@@ -1,13 +1,5 @@
 // Units of measure, in the singular. Where two differ by a capital, that with the capital comes first.
 
-[+unit_sign]
-"%" = "Prozent"
-"‰" = "Promille"
-"°C" "° C" = "Grad Celsius"
-"°F" "° F" = "Grad Fahrenheit"
-"°" = "Grad"
-"¢" = "Cent"
-
 // These mean the same without a number before them.
 [+stands_alone]
 km = "Kilometer"
