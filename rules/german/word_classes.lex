@@ -23,7 +23,9 @@ nichts alles niemand niemanden niemandem selbst selber
 
 [word_class=preposition +function_word]
 am ans aufs außer außerhalb beim bis durchs für fürs gegen gegenüber hinter im in innerhalb ins
-neben ohne per pro seit statt trotz über überm übers ums unter unterm vom von vorm wegen zum zur zwischen
+neben ohne per pro seit statt trotz über überm übers ums unter unterm vorm wegen zum zur
+[word_class=preposition +function_word +attributive]
+von vom zwischen
 [word_class=preposition +function_word +separable]
 ab an auf aus bei durch mit nach um vor zu
 
@@ -31,8 +33,11 @@ ab an auf aus bei durch mit nach um vor zu
 und oder aber sondern denn sowie beziehungsweise weder entweder sowohl
 
 [word_class=subordinator +function_word]
-dass daß weil wenn ob als obwohl obgleich während bevor ehe nachdem seitdem sobald solange sofern
+dass daß weil wenn ob obwohl obgleich während bevor ehe nachdem seitdem sobald solange sofern
 soweit falls indem sodass sodaß damit zumal je desto umso
+
+[word_class=subordinator +function_word +comparing]
+als
 
 [word_class=question_word +function_word]
 wer wen wem wessen was wo wie wann warum weshalb weswegen wieso wieviel wieviele wievielte wievielten
