@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from rulsys.compiler import cache
-from rulsys.compiler.locating import SHIPPED, Request, fingerprint, read_bytes
+from rulsys.compiler.locating import SHIPPED, Request, fingerprint
 from rulsys.compiler.program import Program
 
 
@@ -15,7 +15,7 @@ def build(request: Request) -> Program:
     key = cache.program_key(ascii(identity).encode())
     if stored := cache.fetch(key):
         program: Program = stored[1]
-        if all(fingerprint(read_bytes(Path(path))) == known for path, known in stored[0].items()):
+        if all(fingerprint(request.read(Path(path))) == known for path, known in stored[0].items()):
             return program
 
     from rulsys.compiler.linker import Linker

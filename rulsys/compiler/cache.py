@@ -51,6 +51,16 @@ def program_key(*parts: bytes) -> str:
     return "program-" + digest(_code_version(("language", "compiler")), sys.version.encode(), *parts).hex()[:40]
 
 
+def saved_key(identity: str) -> str:
+    """For the program behind a saved run, which lets a later comparison name the edits since."""
+    return "saved-" + program_key(identity.encode()).removeprefix("program-")
+
+
+def has(key: str) -> bool:
+    place = folder()
+    return place is not None and os.path.isfile(place / key)
+
+
 def folder() -> Path | None:
     if chosen := os.environ.get("RULSYS_CACHE"):
         return Path(chosen)
@@ -95,7 +105,12 @@ def store(key: str, value: object) -> None:
 def _prune(place: Path) -> None:
     """Programs are large and quick to link again, so fewer of them are kept."""
     names = os.listdir(place)
-    for prefix, most in (("program-", _MOST_FILES // 20), ("tree-", _MOST_FILES), ("draft-", 50)):
+    for prefix, most in (
+        ("program-", _MOST_FILES // 20),
+        ("saved-", _MOST_FILES // 20),
+        ("tree-", _MOST_FILES),
+        ("draft-", 50),
+    ):
         ours = [place / name for name in names if name.startswith(prefix)]
         if len(ours) > most:
             for path in sorted(ours, key=os.path.getmtime)[: len(ours) - most // 2]:

@@ -2,8 +2,8 @@
 
 import pickle
 from array import array
-from collections.abc import Mapping
 
+from rulsys.compiler.cache import digest
 from rulsys.compiler.inline_tests import lower_test
 from rulsys.compiler.locating import Request
 from rulsys.compiler.outline import Outline
@@ -21,10 +21,10 @@ from rulsys.language.hints import undeclared
 class Linker:
     """Even if `link` fails, `scope` and `passes` hold what could be resolved, for editors and checks."""
 
-    def __init__(self, request: Request, unsaved: Mapping[str, str] | None = None) -> None:
-        """`unsaved` has texts, by absolute path, that stand in for files."""
+    def __init__(self, request: Request) -> None:
+        self._request = request
         self.problems = Problems()
-        self.sources = Sources(request, self.problems, unsaved or {})
+        self.sources = Sources(request, self.problems)
         self.outline = Outline(self.sources.statements(), self.problems)
         self.scope = Scope(self.outline.declarations, self.sources, request, self.problems)
         try:
@@ -38,6 +38,7 @@ class Linker:
         scope, passes, program = self.scope, self.passes, Program()
         program.pass_count = len(passes.rows)
         program.first_track_pass = program.pass_count if passes.first_track_pass is None else passes.first_track_pass
+        program.timing_stop = passes.timing_stop
         program.signs = self._signs()
         defaults = scope.variables.defaults(scope.inventory.symbols, scope.patterns, scope.vocabulary.evaluate)
         tests = self._tests(program.pass_count)
@@ -59,6 +60,8 @@ class Linker:
         program.outputs = {name: place for name, place in passes.outputs.items() if name != "words"}
         program.encodings = scope.encodings
         program.files = tuple(self.sources.files)
+        texts = [file.text for file in self.sources.files.values()] + [ascii(sorted(self._request.settings.items()))]
+        program.identity = digest(*(text.encode(errors="replace") for text in texts)).hex()[:16]
         scope.vocabulary.constants.note_values()
         details = Details(
             passes.rules, passes.infos, scope.lexicons.entries, scope.variables.cells, scope.names.declarations, tests
@@ -70,6 +73,7 @@ class Linker:
         scope, signs = self.scope, []
         for line in scope.statements(syntax.Print):
             with self.problems.gathering(line.at):
+                scope.names.note_statement("print", line)
                 holding = scope.tests.number(scope.patterns.test(line.holding))
                 signs.append(PrintedSign(line.sign, scope.vocabulary.named_test("span", line.span), holding))
         return signs

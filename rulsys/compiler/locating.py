@@ -19,6 +19,11 @@ class Request(NamedTuple):
     settings: Mapping[str, str] = {}
     lexicons: Sequence[Path] = ()
     encoding: str | None = None
+    # Contents, by absolute path, that stand in for files: a git revision, or an editor's unsaved text.
+    overlay: Mapping[str, bytes] = {}
+
+    def read(self, path: Path) -> bytes | None:
+        return self.overlay[str(path)] if str(path) in self.overlay else _read_bytes(path)
 
 
 def shipped_sets() -> list[str]:
@@ -41,7 +46,7 @@ def find_entry(name: str | os.PathLike[str]) -> Path:
     raise InputError(f"{name}: no such rule set; give a folder, a .rul file, or one of: {', '.join(shipped_sets())}")
 
 
-def read_bytes(path: Path) -> bytes | None:
+def _read_bytes(path: Path) -> bytes | None:
     """Up to one byte more than a file may have; None if there is no such file."""
     if not os.path.isfile(path):
         return None

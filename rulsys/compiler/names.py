@@ -8,7 +8,7 @@ from rulsys.language import syntax
 from rulsys.language.errors import Location, Problems, error_at
 from rulsys.language.hints import undeclared
 
-# A name space (element, number, feature or track) and a name in it.
+# A name space (element, number, feature, track or statement) and a name in it.
 Key = tuple[str, str]
 _SPACES = {"class": "element", "pattern": "element", "track": "track"}
 MOST_NESTING = 50
@@ -27,6 +27,10 @@ class Names:
         if earlier := self.declarations.get((space, name)):
             raise error_at(at, f"'{name}' is already declared, as a {earlier.keyword} at {earlier.location}")
         self.declarations[space, name] = Declaration(keyword, at, meaning, frozenset())
+
+    def note_statement(self, keyword: str, statement: syntax.Node) -> None:
+        """Lists a statement that has no name, so that a comparison of two versions can find it."""
+        self.declarations["statement", repr(statement)] = Declaration(keyword, statement.at, "", frozenset())
 
     def define(self, definition: syntax.Definition) -> None:
         name = definition.name

@@ -27,6 +27,7 @@ class Passes:
         self.infos: list[PassInfo] = []
         self.rows: list[PassRow] = []
         self.outputs: dict[str, tuple[int, int]] = {}
+        self.timing_stop = 0
         self.first_track_pass: int | None = None
         # Each live pass's tests, with the number of passes to run and the output they belong to.
         self.tests: list[tuple[syntax.Test, int, str]] = []
@@ -88,7 +89,17 @@ class Passes:
             lowered = RuleLowering(self._scope, rule, backward=backward, states=states).lower()
         active = live and lowered.can_apply
         self.rules.append(
-            RuleInfo(rule.label, owner, rule.at, rule.text, repr(rule), frozenset(uses), lowered.writes, active)
+            RuleInfo(
+                rule.label,
+                owner,
+                rule.at,
+                rule.text,
+                repr(rule),
+                frozenset(uses),
+                lowered.writes,
+                lowered.tracks,
+                active,
+            )
         )
         self.lowered.append((rule, lowered))
         return self._scope.tables.add("rules", [lowered.row]).offset
@@ -129,9 +140,11 @@ class Passes:
             return
         if self.first_track_pass is None and any(self.lowered[number][1].tracks for number in numbers):
             self.first_track_pass = len(self.rows)
-        for number in numbers if self.first_track_pass is not None else ():
-            rule, lowered = self.lowered[number]
-            if lowered.rewrites_symbols or lowered.writes & TIMING.keys():
+        for rule, lowered in (self.lowered[number] for number in numbers):
+            if not (lowered.rewrites_symbols or lowered.writes & TIMING.keys()):
+                continue
+            self.timing_stop = len(self.rows) + 1
+            if self.first_track_pass is not None:
                 since = self.infos[self.first_track_pass :]
                 where = f"pass '{since[0].name}' ({since[0].location})" if since else "this pass"
                 self._problems.add(rule.at, f"time is fixed once {where} writes on a track; move this rule before it")

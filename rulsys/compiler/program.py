@@ -19,6 +19,7 @@ class RuleInfo(NamedTuple):
     meaning: str
     uses: frozenset[tuple[str, str]]
     writes: frozenset[str]
+    tracks: frozenset[str]
     active: bool
 
     @property
@@ -83,7 +84,7 @@ class Details(NamedTuple):
     passes: list[PassInfo]
     entries: list[EntryInfo]
     cells: dict[tuple[int, int], Cell]
-    # Keyed by name space (element, number, feature or track) and name.
+    # Keyed by name space (element, number, feature, track or statement) and name.
     declarations: dict[tuple[str, str], Declaration]
     tests: list[InlineTest]
 
@@ -108,7 +109,11 @@ class Program:
         # Each extra output's number, and how many passes come before it.
         self.outputs: dict[str, tuple[int, int]] = {}
         self.pass_count = 0
+        # How many passes it takes until the segments and their lengths are final.
+        self.timing_stop = 0
         self.first_track_pass = 0
+        # Equal for equal texts and settings, wherever the files are.
+        self.identity = ""
         self.encodings: tuple[str, ...] = ()
         self.files: tuple[str, ...] = ()
         self.packed_details = b""

@@ -66,6 +66,7 @@ class Scope:
         self.inventory.alphabet.add_capitals()
         for reading in self.statements(syntax.Reading):
             with gathering(reading.at):
+                self.names.note_statement("read", reading)
                 self.inventory.add_reading(reading)
         self.inventory.alphabet.add_capitals()
 

@@ -1,11 +1,11 @@
 """Follows includes and gives each file's syntax tree, parsing only what the cache has not seen."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 
 from rulsys.compiler import cache
-from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint, read_bytes
+from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, Problems, SourceFile, error_at
 from rulsys.language.lexicon_lines import read_entries
@@ -28,10 +28,9 @@ def parse_cached(file: SourceFile) -> syntax.Tree:
 
 
 class Sources:
-    def __init__(self, request: Request, problems: Problems, unsaved: Mapping[str, str]) -> None:
+    def __init__(self, request: Request, problems: Problems) -> None:
         self._request = request
         self._problems = problems
-        self._unsaved = unsaved
         self._included: set[str] = set()
         self.files: dict[str, SourceFile] = {}
         # Every path tried, since a file that appears later may hide the one that was used.
@@ -72,7 +71,7 @@ class Sources:
         name = str(path)
         if name in self.files:
             return self.files[name]
-        data = self._unsaved[name].encode(errors="replace") if name in self._unsaved else read_bytes(path)
+        data = self._request.read(path)
         self.seen[name] = fingerprint(data)
         if data is None:
             return None

@@ -43,9 +43,10 @@ class Utterance:
         self._derivation: Derivation | None = None
         edits = _checked(edits) if edits else Edits()
         with runner.running(text, record=record, watch=watch) as (machine, notices):
-            machine.advance(0, program.first_track_pass, NONE)
+            machine.advance(0, program.timing_stop, NONE)
             if edits.durations:
                 machine.fix_durations(dict(edits.durations))
+            machine.advance(program.timing_stop, program.first_track_pass, NONE)
             self.duration = machine.lay_out()
             if tracks:
                 machine.advance(program.first_track_pass, program.pass_count, NONE)
@@ -58,6 +59,11 @@ class Utterance:
                 from rulsys.engine.derivation import Derivation
 
                 self._derivation = Derivation(program, machine, text)
+
+    @property
+    def rules_identity(self) -> str:
+        """A digest of the rule files and settings that made this."""
+        return self._program.identity
 
     def __repr__(self) -> str:
         return f"<Utterance {self.id} {self.text!r}>"

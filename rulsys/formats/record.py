@@ -14,6 +14,7 @@ def record(utterance: Utterance) -> dict[str, Any]:
         "format": VERSION,
         "id": utterance.id,
         "text": utterance.text,
+        "rules": utterance.rules_identity,
         "duration": _rounded(utterance.duration),
         "words": [
             {"text": word.text, "ipa": word.ipa, "start": _rounded(word.start), "end": _rounded(word.end)}
