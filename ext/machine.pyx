@@ -7,7 +7,8 @@ from cython.operator cimport dereference
 from libc.math cimport NAN, exp, fabs, floor, isfinite, isinf, isnan, log, pow, sqrt
 from libc.stdint cimport int64_t, intptr_t, uint16_t, uint64_t
 from libc.string cimport memcmp, memcpy, memset
-from libcpp.algorithm cimport binary_search, sort
+from libcpp.algorithm cimport binary_search, pop_heap, push_heap, sort
+from libcpp.pair cimport pair
 from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 

@@ -1,4 +1,4 @@
-# Cheapest passes: the best path through each stretch, by dynamic programming over positions and states.
+# Cheapest passes: the best path through each stretch, over positions and states.
 
 cdef enum:
     # Keeps the time linear where a rule takes any number of units.
@@ -10,7 +10,8 @@ cdef struct Arrival:
 
 cdef cppclass Splitter:
     vector[Arrival] arrivals
-    vector[int] reached  # a mask of states for each position
+    vector[int] reached, settled  # a mask of states for each position
+    vector[pair[double, int]] frontier  # a heap of costs and places, both negated
     vector[Arrival] path
     int state_count
 
@@ -37,15 +38,25 @@ cdef int split_stretches(State* m, const PassRow* row) except -1 nogil:
 
 
 cdef int find_paths(State* m, const PassRow* row, const int* start, int size) except -1 nogil:
+    """Dijkstra's method, so that costly guesses are never explored while known morphs will do."""
     cdef Splitter* s = &m.splitter
     cdef const RuleRow* rule
-    cdef int position, candidate, number
+    cdef int position, state, candidate, number, settled
     s.reached.assign(size + 1, 0)
+    s.settled.assign(size + 1, 0)
     s.arrivals.resize(max(s.arrivals.size(), <size_t>(size + 1) * s.state_count))
     s.reached[0] = 1 << START_STATE
     s.arrivals[START_STATE].cost = 0
-    for position in range(size):
-        if not s.reached[position]:
+    s.frontier.assign(1, pair[double, int](0, -START_STATE))
+    while not s.frontier.empty():
+        pop_heap(s.frontier.begin(), s.frontier.end())
+        position, state = -s.frontier.back().second >> 5, -s.frontier.back().second & 31
+        s.frontier.pop_back()
+        settled = s.settled[position]
+        s.settled[position] |= 1 << state
+        if position == size and state == END_STATE:
+            break
+        if position == size or settled >> state & 1:
             continue
         m.matcher.target.high = start + min(size, position + LONGEST_STEP)
         candidate = first_candidate(m, row, start[position])
@@ -53,21 +64,20 @@ cdef int find_paths(State* m, const PassRow* row, const int* start, int size) ex
             number = m.scanner.candidates[candidate]
             rule = m.p.rules + number
             candidate += 1
-            if rule.sources & s.reached[position] and (guards_pass(m, rule, start + position) or number == m.record.watched):
-                take_steps(m, number, start, position)
+            # A rule that could leave from a state settled earlier has already done so more cheaply.
+            if rule.sources >> state & 1 and not rule.sources & settled and (
+                    guards_pass(m, rule, start + position) or number == m.record.watched):
+                take_steps(m, number, start, position, state)
     return 0
 
 
-cdef int take_steps(State* m, int number, const int* start, int position) except -1 nogil:
+cdef int take_steps(State* m, int number, const int* start, int position, int source) except -1 nogil:
     cdef Splitter* s = &m.splitter
     cdef const RuleRow* rule = m.p.rules + number
     cdef const Arrival* here = &s.arrivals[<size_t>position * s.state_count]
     cdef Arrival* there
-    cdef int state, source = NONE, index, end
+    cdef int state, index, end
     cdef double cost
-    for state in range(s.state_count):
-        if (rule.sources & s.reached[position]) >> state & 1 and (source == NONE or here[state].cost < here[source].cost):
-            source = state
     m.current_rule = number
     begin_trial(m)
     for index in range(read_target(m, rule, start + position, False)):
@@ -81,18 +91,19 @@ cdef int take_steps(State* m, int number, const int* start, int position) except
             if rule.destinations >> state & 1 and (not s.reached[end] >> state & 1 or cost < there.cost - 1e-9):
                 s.reached[end] |= 1 << state
                 there[0] = Arrival(cost, number, position, source)
+                s.frontier.push_back(pair[double, int](-cost, -(end << 5 | state)))
+                push_heap(s.frontier.begin(), s.frontier.end())
     return end_trial(m, start + position)
 
 
 cdef double step_cost(State* m, const RuleRow* rule) except? -1e300 nogil:
     cdef double cost = 0 if rule.cost == NONE else checked(m, rule.cost)
     cdef int slot, entry
-
     for slot in range(rule.target_captures):
         entry = m.matcher.registers[4 * slot + SLOT_ENTRY] - 1
         if entry != NONE:
             cost += m.p.numbers[m.p.entries[entry].cost]
-    return cost
+    return 0 if cost < 0 else cost
 
 
 cdef int apply_cheapest_path(State* m, const int* start, int size) except -1 nogil:

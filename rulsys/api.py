@@ -70,8 +70,18 @@ def load(
     The options are `--set`, `--lexicon` and `--encoding`. Raises RuleError with all the faults of the rules,
     or InputError for a name or option that is wrong.
     """
+    return RuleSet(build(request_for(find_entry(rules), settings=settings, lexicons=lexicons, encoding=encoding)))
+
+
+def request_for(
+    entry: Path,
+    *,
+    settings: Mapping[str, str | float] | None = None,
+    lexicons: Iterable[str | os.PathLike[str]] = (),
+    encoding: str | None = None,
+) -> Request:
     as_text = {name: _setting(value) for name, value in (settings or {}).items()}
-    return RuleSet(build(Request(find_entry(rules), as_text, [Path(path) for path in lexicons], encoding)))
+    return Request(entry, as_text, [Path(path) for path in lexicons], encoding)
 
 
 def _setting(value: str | float) -> str:

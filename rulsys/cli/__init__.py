@@ -10,15 +10,15 @@ import os
 import sys
 from collections.abc import Sequence
 
-from rulsys.language.errors import RulsysError
-
 from rulsys.cli import console
+from rulsys.language.errors import RulsysError
 
 COMMANDS = {
     "run": "Speak or transcribe a sentence set",
     "say": "Speak one text",
     "apply": "Apply symbolic rules to words: a line in, a line out",
     "plot": "Draw a text's spectrogram, segments and F0",
+    "diff": "Compare two versions of the rules, and name the edit behind each change",
     "test": "Run the test lines of a rule set",
     "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
     "resynth": "Put new prosody on a recording, or on a string of recorded words",

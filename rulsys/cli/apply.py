@@ -9,10 +9,9 @@ import sys
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from rulsys.language.errors import RulsysError
-
 from rulsys.cli import console, options
 from rulsys.formats.lines import Block, LineReader
+from rulsys.language.errors import RulsysError
 
 if TYPE_CHECKING:
     from rulsys import RuleSet

@@ -7,10 +7,10 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rulsys.language.errors import InputError
-
+from rulsys.compiler import cache
 from rulsys.formats import find_format, render, render_text
 from rulsys.formats.files import file_stem, write_whole
+from rulsys.language.errors import InputError
 
 if TYPE_CHECKING:
     from rulsys import RuleSet, Utterance
@@ -24,6 +24,7 @@ class Destination:
         self.formats = list(dict.fromkeys(find_format(name, rules.outputs) for name in names))
         self.folder = folder
         self.rate = rate
+        self._rules = rules
         self.needs_tracks = any(format.needs_tracks for format in self.formats)
         for format in self.formats:
             if folder is None and not format.printable:
@@ -40,6 +41,9 @@ class Destination:
         if self.folder.exists() and not self.folder.is_dir():
             raise InputError(f"{self.folder}: error: -o needs a folder, and this is a file")
         self.folder.mkdir(parents=True, exist_ok=True)
+        key = cache.saved_key(self._rules.program.identity)
+        if any(format.name == "json" for format in self.formats) and not cache.has(key):
+            cache.store(key, self._rules.program)
         return ""
 
     def write(self, utterance: Utterance, *, show_id: bool = False) -> str:

@@ -39,7 +39,7 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
         "--set",
         dest="settings",
         metavar="NAME=VALUE",
-        type=_setting,
+        type=setting,
         action="append",
         default=[],
         help="override a constant or switch; may be repeated",
@@ -149,7 +149,7 @@ def text_argument(text: str) -> str:
     return text
 
 
-def _setting(text: str) -> tuple[str, str]:
+def setting(text: str) -> tuple[str, str]:
     name, _, value = (part.strip() for part in text_argument(text).partition("="))
     if not name or not value:
         raise argparse.ArgumentTypeError(f"'{text}' is not NAME=VALUE")

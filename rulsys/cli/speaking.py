@@ -8,10 +8,9 @@ from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from rulsys.language.errors import RulsysError
-
 from rulsys.cli import console
 from rulsys.cli.progress import Progress
+from rulsys.language.errors import RulsysError
 from rulsys.parallel import map_blocks
 
 if TYPE_CHECKING:

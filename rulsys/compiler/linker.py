@@ -11,6 +11,7 @@ from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
 from rulsys.compiler.program import Details, InlineTest, PrintedSign, Program
 from rulsys.compiler.scope import Scope
+from rulsys.compiler.shapes import Bits
 from rulsys.compiler.sources import Sources
 from rulsys.compiler.tables import Shape
 from rulsys.language import syntax
@@ -39,7 +40,7 @@ class Linker:
         program.pass_count = len(passes.rows)
         program.first_track_pass = program.pass_count if passes.first_track_pass is None else passes.first_track_pass
         program.timing_stop = passes.timing_stop
-        program.signs = self._signs()
+        self._add_signs(program)
         defaults = scope.variables.defaults(scope.inventory.symbols, scope.patterns, scope.vocabulary.evaluate)
         tests = self._tests(program.pass_count)
         self._resolve_definitions()
@@ -69,14 +70,15 @@ class Linker:
         program.packed_details = pickle.dumps(details, pickle.HIGHEST_PROTOCOL)
         return program
 
-    def _signs(self) -> list[PrintedSign]:
-        scope, signs = self.scope, []
+    def _add_signs(self, program: Program) -> None:
+        scope = self.scope
         for line in scope.statements(syntax.Print):
             with self.problems.gathering(line.at):
                 scope.names.note_statement("print", line)
-                holding = scope.tests.number(scope.patterns.test(line.holding))
-                signs.append(PrintedSign(line.sign, scope.vocabulary.named_test("span", line.span), holding))
-        return signs
+                test = scope.patterns.test(line.holding)
+                program.sign_bits |= test.on if isinstance(test, Bits) else ~0
+                holding = scope.tests.number(test)
+                program.signs.append(PrintedSign(line.sign, scope.vocabulary.named_test("span", line.span), holding))
 
     def _tests(self, pass_count: int) -> list[InlineTest]:
         tests = []

@@ -53,6 +53,8 @@ class Cell(NamedTuple):
     location: Location
     value: float
     constant: str
+    # The names that decide whether the row holds for the symbol.
+    uses: frozenset[tuple[str, str]]
 
 
 class EntryInfo(NamedTuple):
@@ -106,6 +108,8 @@ class Program:
         # Point labels and the texts of `warn` and `reject`.
         self.texts: list[str] = []
         self.signs: list[PrintedSign] = []
+        # The feature bits that call for those signs.
+        self.sign_bits = 0
         # Each extra output's number, and how many passes come before it.
         self.outputs: dict[str, tuple[int, int]] = {}
         self.pass_count = 0

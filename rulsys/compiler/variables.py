@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Callable
 
 from rulsys.compiler import shapes
-from rulsys.compiler.names import Names
+from rulsys.compiler.names import Key, Names
 from rulsys.compiler.patterns import Patterns
 from rulsys.compiler.program import Cell
 from rulsys.compiler.spelling import SPECIAL, Symbol
@@ -63,11 +63,13 @@ class Variables:
                     plain[number] = evaluate(definition.value)
         for table in self._tables:
             with self._names.problems.gathering(table.at):
-                active = table.condition is None or bool(evaluate(table.condition))
+                with self._names.noting_uses() as switches:
+                    active = table.condition is None or bool(evaluate(table.condition))
                 for row in table.rows:
                     with self._names.problems.gathering(row.at):
-                        cells = self._row_cells(table, row, evaluate)
-                        chosen = _row_symbols(row, symbols, patterns) * active
+                        with self._names.noting_uses() as classes:
+                            chosen = _row_symbols(row, symbols, patterns) * active
+                        cells = self._row_cells(table, row, evaluate, frozenset(switches | classes))
                         self.cells.update({(s, variable): cell for s in chosen for variable, cell in cells.items()})
         values = array("d", plain) * len(symbols)
         for (symbol, variable), cell in self.cells.items():
@@ -75,10 +77,10 @@ class Variables:
         return values.tobytes()
 
     def _row_cells(
-        self, table: syntax.Table, row: syntax.Row, evaluate: Callable[[syntax.Expression], float]
+        self, table: syntax.Table, row: syntax.Row, evaluate: Callable[[syntax.Expression], float], uses: frozenset[Key]
     ) -> dict[int, Cell]:
         return {
-            self.numbers[column.text]: Cell(table.name.text, row.at, evaluate(cell), getattr(cell, "text", ""))
+            self.numbers[column.text]: Cell(table.name.text, row.at, evaluate(cell), getattr(cell, "text", ""), uses)
             for column, cell in zip(table.columns, row.cells, strict=True)
             if cell and column.text in self.numbers
         }

@@ -11,10 +11,9 @@ import os
 from collections.abc import Collection
 from typing import TYPE_CHECKING, NamedTuple
 
-from rulsys.language.errors import InputError
-
 from rulsys.formats.files import write_whole
 from rulsys.formats.sentences import Sentence, read_sentences
+from rulsys.language.errors import InputError
 
 if TYPE_CHECKING:
     from rulsys import Utterance

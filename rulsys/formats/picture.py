@@ -17,11 +17,11 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 from numpy.typing import NDArray
-from rulsys.language.errors import InputError
 
 from rulsys import Utterance
 from rulsys.compiler.parameters import FRAME_MS
 from rulsys.formats.files import write_whole
+from rulsys.language.errors import InputError
 
 # Blue and vermilion stay apart in grey print and for colour-blind readers (Okabe and Ito's palette).
 BLUE = "#0072B2"

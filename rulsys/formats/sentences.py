@@ -7,10 +7,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from typing import TYPE_CHECKING, NamedTuple
 
-from rulsys.language.errors import InputError
-
 from rulsys.formats.files import file_stem
 from rulsys.formats.lines import LineReader
+from rulsys.language.errors import InputError
 
 if TYPE_CHECKING:
     import sqlite3

@@ -1,0 +1,134 @@
+"""`rulsys diff`."""
+
+import argparse
+import json
+import math
+import os
+import sys
+import time
+from functools import partial
+from pathlib import Path
+
+from rulsys.api import request_for
+from rulsys.cli import console, options
+from rulsys.cli.progress import Progress
+from rulsys.compare.comparison import Comparison
+from rulsys.compare.differences import Tolerances
+from rulsys.compare.gold import Gold
+from rulsys.compare.report import page
+from rulsys.compare.session import compare_all, open_sides
+from rulsys.compare.summary import Diff
+from rulsys.formats.files import refuse_to_overwrite, write_whole
+from rulsys.formats.lines import LineReader
+from rulsys.formats.sentences import sentence_blocks
+from rulsys.language.errors import InputError, RulsysError
+
+_SENTENCES_SHOWN = 20
+_PROBLEMS_SHOWN = 10
+_WATCH_SECONDS = 0.2
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    version = "a rule set, REV:PATH in git, or a folder saved by run -f json -o"
+    parser.add_argument("old", metavar="OLD", help=version)
+    parser.add_argument("new", metavar="NEW", help="the same")
+    parser.add_argument("file", metavar="FILE", help="the sentence set; - reads standard input")
+    parser.add_argument("--json", action="store_true", help="print the changes as JSON")
+    parser.add_argument("--html", metavar="FILE", type=Path, help="also write one page with contours and sound")
+    parser.add_argument("--gold", metavar="FILE", help="a word list with right transcriptions: say what got better")
+    parser.add_argument(
+        "--all", action="store_true", help=f"list every changed sentence, not the first {_SENTENCES_SHOWN}"
+    )
+    parser.add_argument("--watch", action="store_true", help="run again whenever a file is saved")
+    for level, unit in (("duration", "MS"), ("f0", "HZ"), ("spectrum", "PERCENT")):
+        default = getattr(Tolerances(), level)
+        help = "ignore differences up to this (default: %(default)s)"
+        parser.add_argument(f"--{level}-tolerance", metavar=unit, type=_tolerance, default=default, help=help)
+    options.add_settings(parser)
+    for side in ("old", "new"):
+        help = f"--set for {side.upper()} alone"
+        parser.add_argument(
+            f"--set-{side}", metavar="NAME=VALUE", type=options.setting, action="append", default=[], help=help
+        )
+    options.add_jobs(parser)
+
+
+def _tolerance(text: str) -> float:
+    try:
+        if 0 <= float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"'{text}' is not a number of at least 0")
+
+
+def execute(args: argparse.Namespace) -> int:
+    watched: set[Path] = set()
+    if not args.watch:
+        return _run(args, watched)
+    if args.file == "-":
+        raise InputError("rulsys: error: --watch needs the sentences in a file")
+    while True:
+        stamps = _stamps(args, watched)
+        try:
+            _run(args, watched)
+        except RulsysError as error:
+            console.report(str(error))
+        sys.stdout.flush()
+        # A file saved during the run keeps its earlier stamp, and so starts the next run at once.
+        stamps = _stamps(args, watched) | stamps
+        console.report("Watching for changes; Ctrl-C ends.")
+        while _stamps(args, watched) == stamps:
+            time.sleep(_WATCH_SECONDS)
+        time.sleep(_WATCH_SECONDS)
+        console.report(f"\n── {time.strftime('%H:%M:%S')} ──")
+
+
+def _stamps(args: argparse.Namespace, watched: set[Path]) -> dict[Path, tuple[int, int] | None]:
+    """Rule folders are searched too, as a set that does not compile cannot say what its files are."""
+    named = [Path(name) for name in (args.old, args.new, args.file, args.gold, *args.lexicons) if name]
+    folders = [path if path.is_dir() else path.parent for path in named[:2] if path.exists()]
+    watched.update(named, (path for folder in folders for kind in ("*.rul", "*.lex") for path in folder.rglob(kind)))
+    stamps: dict[Path, tuple[int, int] | None] = {}
+    for path in watched:
+        try:
+            facts = path.stat()
+            stamps[path] = None if os.path.isdir(path) else (facts.st_mtime_ns, facts.st_size)
+        except OSError:
+            stamps[path] = None
+    return stamps
+
+
+def _run(args: argparse.Namespace, watched: set[Path]) -> int:
+    requests = [
+        partial(request_for, settings=dict(args.settings + own), lexicons=args.lexicons, encoding=args.encoding)
+        for own in (args.set_old, args.set_new)
+    ]
+    old, new = open_sides((args.old, args.new), [*requests])
+    live = [version.rules for version in (new, old) if version.rules]
+    watched.update(path for rules in live for path in rules.files)
+    legacy = live[0].encodings if live else ()
+    if args.html:
+        refuse_to_overwrite(args.html, [args.file, args.gold, *watched])
+    reader = LineReader(args.file, args.encoding, legacy, console.report)
+    found = Diff(args.old, args.new, Gold(args.gold, args.encoding, legacy) if args.gold else None)
+    comparison = Comparison(old, new, Tolerances(args.duration_tolerance, args.f0_tolerance, args.spectrum_tolerance))
+    exhibits, failures = [], 0
+    with Progress(reader.count_lines, "lines") as progress:
+        for outcome in compare_all(comparison, sentence_blocks(reader), jobs=args.jobs, exhibits=bool(args.html)):
+            progress.reach(outcome.sentence.line)
+            if outcome.result:
+                found.add(outcome.result)
+                exhibits += [outcome.exhibit] if outcome.exhibit else []
+                continue
+            failures += 1
+            if failures <= _PROBLEMS_SHOWN:
+                progress.report(f"{outcome.sentence.place}: error: {outcome.problem}")
+    if failures:
+        console.report(f"{console.counted(failures, 'sentence')} could not be compared")
+    if found.compared or not failures:
+        if args.html:
+            write_whole(args.html, page(found, exhibits), make_folder=True)
+        lines = found.lines(None if args.all else _SENTENCES_SHOWN)
+        print(json.dumps(found.as_json(), ensure_ascii=False) if args.json else "\n".join(lines))
+    return console.BAD_INPUT if failures else console.FINDINGS if found else console.FINE

@@ -1,0 +1,251 @@
+"""Lists the edits between two programs by their meaning, so that layout, comments and names do not count."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+
+from rulsys.compare.alignment import blocks
+from rulsys.compiler.program import Declaration, Program, RuleInfo
+from rulsys.language.errors import Location
+
+OLD, NEW = 0, 1
+_Key = tuple[str, str]
+_SYMBOL_KEYWORDS = ("symbol", "letter", "mark", "silence")
+
+
+@dataclass(frozen=True)
+class Cause:
+    """An edit. `edit` is `changed`, `added`, `removed` or `moved`; or `involved`, where edits cannot be known.
+
+    `place` is `FILE:LINE`, in the old version for what was removed. `old` and `new` are the lines as written.
+    """
+
+    kind: str
+    name: str
+    edit: str
+    place: str
+    path: str = ""
+    old: str = ""
+    new: str = ""
+
+
+@dataclass
+class Reach:
+    """What one version has that edits touch, each with the numbers of those edits."""
+
+    rules: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    entries: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    cells: dict[tuple[int, int], set[int]] = field(default_factory=lambda: defaultdict(set))
+    symbols: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    # Each rule's place in an order that both versions share; the same for a rule and its counterpart.
+    ranks: dict[int, float] = field(default_factory=dict)
+
+
+def line_at(location: Location) -> str:
+    return " ".join(location.file.line(location.line).split())
+
+
+class EditList:
+    def __init__(self, old: Program, new: Program) -> None:
+        self._programs = (old, new)
+        self._details = (old.details, new.details)
+        self._numbers: dict[Cause, int] = {}
+        self.reach = (Reach(), Reach())
+        # Edits to the shape or default of a track, and those that no rule can be seen to carry.
+        self.tracks: dict[str, set[int]] = defaultdict(set)
+        self.loose: set[int] = set()
+        self._declarations: dict[_Key, int] = {}
+        self._inherited: tuple[dict[_Key, frozenset[int]], ...] = ({}, {})
+        self._compare_declarations()
+        self._compare_rules()
+        self._compare_cells()
+        self._compare_entries()
+        self.causes = list(self._numbers)
+
+    def _add(
+        self,
+        kind: str,
+        name: str,
+        old: Location | None,
+        new: Location | None,
+        edit: str = "",
+        texts: tuple[str, str] | None = None,
+    ) -> int:
+        at = new or old
+        assert at
+        before, after = texts or (line_at(old) if old else "", line_at(new) if new else "")
+        edit = edit or ("changed" if old and new else "added" if new else "removed")
+        return self._numbers.setdefault(Cause(kind, name, edit, str(at), at.path, before, after), len(self._numbers))
+
+    def _compare_declarations(self) -> None:
+        ours, theirs = (details.declarations for details in self._details)
+        for key in {**ours, **theirs}:
+            old, new = ours.get(key), theirs.get(key)
+            known = new or old
+            assert known
+            if old and new and not self._is_edited(old, new):
+                continue
+            # A name that comes or goes matters only through what uses it; but input is cut by the symbols.
+            if not (old and new) and key[0] not in ("statement", "track") and known.keyword not in _SYMBOL_KEYWORDS:
+                continue
+            set_aside = old and new and old.meaning == new.meaning
+            texts = (f"{key[1]} = {old.value}", f"{key[1]} = {new.value}") if old and new and set_aside else None
+            name = known.keyword if key[0] == "statement" else key[1]
+            kind = {"const": "constant"}.get(known.keyword, known.keyword)
+            number = self._add(kind, name, old and old.location, new and new.location, texts=texts)
+            if known.keyword in _SYMBOL_KEYWORDS:
+                for program, reach in zip(self._programs, self.reach, strict=True):
+                    for symbol in (n for n, symbol in enumerate(program.symbols) if symbol.name == key[1]):
+                        reach.symbols[symbol].add(number)
+            else:
+                self._declarations[key] = number
+            if key[0] == "statement" or not (old and new):
+                self.loose.add(number)
+        for side, declarations in enumerate((ours, theirs)):
+            for key in (key for key in declarations if key[0] == "track"):
+                self.tracks[key[1]] |= self._through(side, [key])
+
+    def _is_edited(self, old: Declaration, new: Declaration) -> bool:
+        if old.meaning != new.meaning:
+            return old.keyword != "const" or old.value != new.value
+        # A new value with the same text is --set, unless it follows from another constant.
+        ours, theirs = (details.declarations for details in self._details)
+        return old.value != new.value and all(
+            ours[key].value == theirs[key].value for key in new.uses & old.uses if key in ours and key in theirs
+        )
+
+    def _through(self, side: int, uses: Iterable[_Key]) -> set[int]:
+        """The edited declarations among these names and all that they rest on."""
+        known, found = self._inherited[side], set[int]()
+        for key in uses:
+            if key not in known:
+                known[key] = frozenset()
+                declaration = self._details[side].declarations.get(key)
+                own = {self._declarations[key]} if key in self._declarations else set()
+                known[key] = frozenset(own | self._through(side, declaration.uses if declaration else ()))
+            found |= known[key]
+        return found
+
+    def _compare_rules(self) -> None:
+        passes = [
+            {n: step for step in details.passes if not step.output and step.name for n in step.rules}
+            for details in self._details
+        ]
+        partners, moved = self._pair_rules(list(passes[OLD]), list(passes[NEW]))
+        self.reach[NEW].ranks = {number: float(rank) for rank, number in enumerate(passes[NEW])}
+        rank = -1.0
+        for number in passes[OLD]:
+            rank = self.reach[NEW].ranks[partners[number]] if number in partners else rank + 1e-4
+            self.reach[OLD].ranks[number] = rank
+        added = set(passes[NEW]) - set(partners.values())
+        switched_off = [
+            {(rule.pass_name, rule.meaning) for rule in details.rules if not rule.active} for details in self._details
+        ]
+        for pair in [(number, partners.get(number)) for number in passes[OLD]] + [
+            (None, number) for number in sorted(added)
+        ]:
+            present = [(side, number) for side, number in enumerate(pair) if number is not None]
+            causes = set[int]().union(
+                *(self._through(s, self._details[s].rules[n].uses | passes[s][n].uses) for s, n in present)
+            )
+            old, new = (None if n is None else self._details[side].rules[n] for side, n in enumerate(pair))
+            if old and new:
+                was, now = (passes[side][number] for side, number in present)
+                if was.meaning != now.meaning:
+                    causes.add(self._add("pass", now.name, was.location, now.location))
+            side, number = present[0]
+            lone = self._details[side].rules[number]
+            follows_switch = len(present) == 1 and causes and (lone.pass_name, lone.meaning) in switched_off[1 - side]
+            if (not (old and new) or old.meaning != new.meaning or pair[OLD] in moved) and not follows_switch:
+                causes.add(self._rule_edit(old, new))
+            for side, number in present if causes else ():
+                self.reach[side].rules[number] |= causes
+
+    def _rule_edit(self, old: RuleInfo | None, new: RuleInfo | None) -> int:
+        known = new or old
+        assert known
+        edit = "moved" if old and new and old.meaning == new.meaning else ""
+        texts = (old.text if old else "", new.text if new else "")
+        return self._add("rule", known.name, old and old.location, new and new.location, edit, texts)
+
+    def _pair_rules(self, old: list[int], new: list[int]) -> tuple[dict[int, int], set[int]]:
+        """Each old rule's counterpart, and the old rules that changed places."""
+        ours, theirs = (details.rules for details in self._details)
+        partners: dict[int, int] = {}
+        gaps = []
+        for same, left, right in blocks([ours[n].meaning for n in old], [theirs[n].meaning for n in new]):
+            if same:
+                partners.update(zip(old[left.start : left.stop], new[right.start : right.stop], strict=True))
+            else:
+                gaps.append((old[left.start : left.stop], new[right.start : right.stop]))
+        in_place = set(partners)
+
+        def pair_by(key: Callable[[RuleInfo], Hashable], lost: list[int], gained: list[int]) -> None:
+            taken = set(partners.values())
+            free = defaultdict(list)
+            for number in (number for number in gained if number not in taken):
+                free[key(theirs[number])].append(number)
+            for number in (number for number in lost if number not in partners):
+                if free[key(ours[number])]:
+                    partners[number] = free[key(ours[number])].pop(0)
+
+        lost, gained = ([number for gap in gaps for number in gap[side]] for side in (OLD, NEW))
+        pair_by(lambda rule: rule.meaning, lost, gained)
+        moved = set(partners) - in_place
+        pair_by(lambda rule: (rule.pass_name, rule.label) if rule.label else rule.location, lost, gained)
+        for gap in gaps:
+            pair_by(lambda rule: (rule.pass_name, rule.label), *gap)
+        return partners, moved
+
+    def _compare_cells(self) -> None:
+        named = [
+            {(program.symbols[s].name, program.variables[v]): (s, v) for s, v in program.details.cells}
+            for program in self._programs
+        ]
+        numbers = [
+            ({s.name: n for n, s in enumerate(p.symbols)}, {v: n for n, v in enumerate(p.variables)})
+            for p in self._programs
+        ]
+        rows = [{line_at(cell.location) for cell in details.cells.values()} for details in self._details]
+        for symbol, variable in {**named[OLD], **named[NEW]}:
+            old, new = (self._details[s].cells.get(named[s].get((symbol, variable), (-1, -1))) for s in (OLD, NEW))
+            known = new or old
+            if not known or (old and new and old.value == new.value):
+                continue
+            causes = self._through(NEW, [("number", known.constant), *known.uses]) | self._through(
+                OLD, old.uses if old else ()
+            )
+            if not causes:
+                # With its own row gone, a symbol falls back on a wider row, which is not the one edited.
+                fell_back = (
+                    old and new and line_at(new.location) in rows[OLD] and line_at(old.location) not in rows[NEW]
+                )
+                overrides = (
+                    old and new and line_at(old.location) in rows[NEW] and line_at(new.location) not in rows[OLD]
+                )
+                row = old if fell_back and old else known
+                name = f"{row.table}: {line_at(row.location).split()[0]}"
+                was, now = old and not overrides and old.location, new and not fell_back and new.location
+                causes = {self._add("table row", name, was or None, now or None)}
+            for reach, (symbols, variables) in zip(self.reach, numbers, strict=True):
+                if symbol in symbols and variable in variables:
+                    reach.cells[symbols[symbol], variables[variable]] |= causes
+
+    def _compare_entries(self) -> None:
+        if [entry[:3] for entry in self._details[OLD].entries] == [entry[:3] for entry in self._details[NEW].entries]:
+            return
+        by_key: list[dict[_Key, list[int]]] = [defaultdict(list), defaultdict(list)]
+        for side, details in enumerate(self._details):
+            for number, entry in enumerate(details.entries):
+                by_key[side][entry.lexicon, entry.key].append(number)
+        for key in {**by_key[OLD], **by_key[NEW]}:
+            ours, theirs = ([self._details[side].entries[n] for n in by_key[side][key]] for side in (OLD, NEW))
+            was, now = ([entry.meaning for entry in side] for side in (ours, theirs))
+            if was == now:
+                continue
+            old = next((entry.location for entry in ours if entry.meaning not in now), None)
+            new = next((entry.location for entry in theirs if entry.meaning not in was), None)
+            number = self._add("lexicon entry", key[1], old, new if old or new else (theirs or ours)[0].location)
+            for side, reach in enumerate(self.reach):
+                for entry_number in by_key[side][key]:
+                    reach.entries[entry_number].add(number)
