@@ -29,7 +29,7 @@ forsch frank schnöd siech heiser flügg wandt sandt
 
 // Judgement and degree
 wahr falsch echt richtig wichtig nötig sicher offen öffent teuer teur billig gleich ähn ander anders selb selbst
-einzel einzig einig wenig mehr meist minder mindest übrig sämt samt sonder sonst schlicht schier knapp karg rar
+einzel einzig einig wenig mehr meist minder mindest übrig sämt sonder sonst schlicht schier knapp karg rar
 nau ring heim wiss wohn wöhn nug schwind läuf mein quem deut wirk gült dürft künft
 pur prompt fix flott schick krass mies öd wohl weh sehr fast kaum gern eigent ordent
 schwierig günstig gültig flüchtig häufig ständig ruhig nütz doppel doppelt einzeln
@@ -43,13 +43,15 @@ halber dings lings seits falls wegen
 haltig rangig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
 läufig lebig spurig stöckig wöchig tägig fält falt fältig zügig räumig flächig schichtig wändig wandig
 widr ird länd
+linig ländisch bürtig gläubig
 
 // Pronouns and particles
 je so wo wie ja nie cost 4
 dein ihr unser unsr euer eur kein dies jen jed all aller manch solch welch beid nicht nichts irgend
-hier dort oben unten drüben draußen drinnen links rechts rings nein doch auch nur aber oder denn wenn
+hier dort oben unten drüben draußen drinnen links rechts rings nein doch auch nur aber denn wenn
 als weil trotz statt ohne außer während zwar sondern weder
 sein cost 3
+samt oder cost 4
 
 [+long_vowel]
 hoch zart zärt wüst düster artig
@@ -112,3 +114,19 @@ diesseit = /ˈdiːs=zaɪ̯t/
 sprachig = /ʃpʁaːx/ ending "ig"
 inständig = /ˈɪn=ʃtɛnd/ ending "ig"
 wertig = /veːʁt/ ending "ig"
+ebenbürt = "eben" part "bürt"
+gegeben = /ɡəˈɡeːbən/
+heutzutage = /ˈhɔɪ̯tt͡suˌtaːɡə/
+zunichte = /t͡suˈnɪçtə/
+zuteil = /t͡suˈtaɪ̯l/
+abhanden = /apˈhandən/
+allerlei = /ˈalɐˌlaɪ̯/
+derlei = /ˈdeːɐ̯ˌlaɪ̯/
+sofortig = /zoˈfɔʁt/ ending "ig"
+bisherig = /bɪsˈheːʁ/ ending "ig"
+vorherig = /foːɐ̯ˈheːʁ/ ending "ig"
+hiesig = /hiːz/ ending "ig"
+notwendig = "not" part "wend" ending "ig"
+absonderlich = /apˈzɔndɐlɪç/
+vornehm = /ˈfoːɐ̯=neːm/
+mittendrin = /mɪtənˈdʁɪn/

@@ -62,6 +62,43 @@ player = /ˈpleːəʁ/
 recorder = /ʁeˈkɔʁdəʁ/
 hightech = /ˈhaɪ̯=tɛk/
 interview = /ˈɪntɐ=vjuː/
+startup = /ˈstaːɐ̯t=ap/
+hashtag = /ˈhɛʃ=tɛk/
+hotline = /ˈhɔt=laɪ̯n/
+hacker = /ˈhɛkəʁ/ cost 1
+provider = /pʁoˈvaɪ̯dəʁ/
+plugin = /ˈplak=ɪn/
+interface = /ˈɪntɐ=feːs/
+feature = /ˈfiːt͡ʃəʁ/
+flatrate = /ˈflɛt=ʁeːt/
+flash = /flɛʃ/
+file = /faɪ̯l/ cost 4
+icon = /ˈaɪ̯kən/
+iphone = /ˈaɪ̯=foːn/
+joystick = /ˈd͡ʒɔɪ̯=stɪk/
+stick = /stɪk/ cost 3
+mouse = /maʊ̯s/
+pad = /pɛd/ cost 3
+selfie = /ˈsɛlfi/
+skype = /skaɪ̯p/
+shitstorm = /ˈʃɪt=stoːʁm/
+social = /ˈsoːʃəl/
+media = /ˈmiːdi̯a/ cost 6
+source = /soːʁs/
+support = /zʊˈpɔʁt/
+fake = /feːk/
+like = /laɪ̯k/
+zoom = /zuːm/
+whatsapp = /ˈvɔt͡s=ɛp/
+instagram = /ˈɪnstaɡʁɛm/
+linux = /ˈliːnʊks/
+net = /nɛt/ cost 5
+network = /ˈnɛt=vœʁk/
+playback = /ˈpleː=bɛk/
+remix = /ˈʁiː=mɪks/
+channel = /ˈt͡ʃɛnəl/
+email = /ˈiː=meːl/
+Amazon = /ˈamazɔn/ cost 8
 
 // Work and trade
 job jobb = /d͡ʒɔb/
@@ -112,6 +149,42 @@ crew = /kʁuː/
 steward = /ˈstjuːɐt/
 pipeline = /ˈpaɪ̯p=laɪ̯n/
 terminal = /ˈtœʁminəl/
+banking = /ˈbɛŋkɪŋ/
+broker = /ˈbʁoːkəʁ/
+consulting = /kɔnˈzaltɪŋ/
+controlling = /kɔnˈtʁoːlɪŋ/
+company = /ˈkampəni/
+dumping = /ˈdampɪŋ/
+hedge = /hɛt͡ʃ/
+joint = /d͡ʒɔɪ̯nt/
+venture = /ˈvɛnt͡ʃəʁ/
+know = /noː/
+how = /haʊ̯/
+leader = /ˈliːdəʁ/
+limited = /ˈlɪmɪtɪd/
+lockdown = /ˈlɔk=daʊ̯n/
+lounge = /laʊ̯nt͡ʃ/
+mainstream = /ˈmeːn=stʁiːm/
+outsourc = /ˈaʊ̯t=soːʁs/
+performance = /pœʁˈfɔʁməns/
+rating = /ˈʁeːtɪŋ/
+ranking = /ˈʁɛŋkɪŋ/
+safe = /seːf/
+sale = /seːl/ cost 4
+statement = /ˈsteːtmənt/
+store = /stoːʁ/
+timing = /ˈtaɪ̯mɪŋ/
+trade = /tʁeːd/
+charter = /ˈt͡ʃaʁtəʁ/
+cockpit = /ˈkɔk=pɪt/
+gate = /ɡeːt/
+shuttle = /ˈʃatəl/
+apartment = /aˈpaʁtmənt/
+establishment = /ɪsˈtɛblɪʃmənt/
+group = /ɡʁuːp/
+cancel = /ˈkɛnt͡səl/
+mobbing = /ˈmɔbɪŋ/
+countdown = /ˈkaʊ̯nt=daʊ̯n/
 
 // Sport
 trainer = /ˈtʁɛːnəʁ/
@@ -119,7 +192,6 @@ training = /ˈtʁɛːnɪŋ/
 trainier = /tʁɛˈniːʁ/
 coach = /koːt͡ʃ/
 match = /mɛt͡ʃ/
-fan = /fɛn/ cost 3
 fair = /fɛːʁ/
 foul = /faʊ̯l/
 cup = /kap/
@@ -151,6 +223,22 @@ comeback = /kamˈbɛk/
 handicap = /ˈhɛndikɛp/
 sprint = /ʃpʁɪnt/
 golf
+bowling = /ˈboːlɪŋ/
+cricket = /ˈkʁɪkət/
+curling = /ˈkœʁlɪŋ/
+squash = /skvɔʃ/
+badminton = /ˈbɛtmɪntən/
+hooligan = /ˈhuːliɡən/
+finish = /ˈfɪnɪʃ/
+jockey = /ˈd͡ʒɔke/
+kickbox = "kick" part "box"
+racing = /ˈʁeːsɪŋ/
+walking = /ˈvoːkɪŋ/
+stretch = /stʁɛt͡ʃ/
+trekking = /ˈtʁɛkɪŋ/
+dart = /daːʁt/
+champions = /ˈt͡ʃɛmpi̯əns/
+fan = /fɛn/ cost 3
 
 // Music, film and leisure
 show = /ʃoː/
@@ -200,6 +288,31 @@ spot = /spɔt/
 clip = /klɪp/
 set = /sɛt/
 slogan = /ˈsloːɡən/
+musical = /ˈmjuːzikəl/
+music = /ˈmjuːzɪk/
+country = /ˈkantʁi/
+fantasy = /ˈfɛntəzi/
+movie = /ˈmuːvi/
+remake = /ʁiˈmeːk/
+soap = /soːp/
+stunt = /stant/
+trailer = /ˈtʁeːləʁ/
+entertain = /ˈɛntɐ=teːn/
+groov = /ɡʁuːv/
+heavy = /ˈhɛvi/
+dance = /dɛns/
+drum = /dʁam/ cost 4
+reggae = /ˈʁɛɡe/
+hype = /haɪ̯p/
+poster = /ˈpoːstəʁ/
+shooting = /ˈʃuːtɪŋ/
+soundtrack = /ˈsaʊ̯nt=tʁɛk/
+slang = /slɛŋ/
+joke = /d͡ʒoːk/
+alien = /ˈeːli̯ən/
+zombie = /ˈt͡sɔmbi/
+halloween = /hɛloˈviːn/
+wrestling = /ˈʁɛslɪŋ/
 
 // Food, clothes and people
 steak = /steːk/
@@ -237,7 +350,6 @@ hippie = /ˈhɪpi/
 junkie = /ˈd͡ʒaŋki/
 freak = /fʁiːk/
 body = /ˈbɔdi/
-date = /deːt/ cost 4
 slum = /slam/
 smog = /smɔk/
 aids = /eːt͡s/
@@ -246,6 +358,40 @@ clever = /ˈklɛvəʁ/
 happy = /ˈhɛpi/
 sexy = /ˈzɛksi/
 sorry = /ˈsɔʁi/
+bacon = /ˈbeːkən/
+brunch = /bʁant͡ʃ/
+cheese = /t͡ʃiːs/
+cornflakes = /ˈkɔʁn=fleːks/
+donut = /ˈdoːnat/
+muffin = /ˈmafɪn/
+grapefruit = /ˈɡʁeːp=fʁuːt/
+smoothie = /ˈsmuːði/
+gin = /d͡ʒɪn/ cost 6
+pub = /pap/ cost 3
+blazer = /ˈbleːzəʁ/
+cape = /keːp/
+sneaker = /ˈsniːkəʁ/
+makeup = /ˈmeːk=ap/
+piercing = /ˈpiːɐ̯sɪŋ/
+tattoo = /taˈtuː/
+styling = /ˈstaɪ̯lɪŋ/
+beauty = /ˈbjuːti/
+buggy = /ˈbaɡi/
+butler = /ˈbatləʁ/
+guard = /ɡaːʁd/
+nerd = /nœʁd/
+snob = /snɔb/
+loser = /ˈluːzəʁ/
+kidnapp = /ˈkɪt=nɛp/
+stalk = /stoːk/
+tramp = /tʁɛmp/ cost 2
+feeling = /ˈfiːlɪŋ/
+easy = /ˈiːzi/
+bungalow = /ˈbʊŋɡalo/
+ranch = /ʁɛnt͡ʃ/
+essay = /ˈɛse/
+sir = /sœʁ/ cost 4
+mister = /ˈmɪstəʁ/
 
 // Common members of English compounds and names
 new = /njuː/
@@ -261,7 +407,6 @@ down = /daʊ̯n/
 over = /ˈoːvəʁ/
 time = /taɪ̯m/
 life = /laɪ̯f/
-line = /laɪ̯n/ cost 3
 love = /lav/
 world = /vœʁld/
 house = /haʊ̯s/
@@ -277,6 +422,5 @@ way = /veː/
 room = /ʁuːm/
 speed = /spiːd/
 touch = /tat͡ʃ/
-track = /tʁɛk/ cost 4
 college = /ˈkɔlɪt͡ʃ/
 united = /juˈnaɪ̯tɪd/

@@ -13,11 +13,15 @@ on ion cost 4
 u y ü cost 5
 e cost 2
 en cost 4
+age = /aːʒə/ cost 2
+agen = /aːʒən/ cost 4
+euse = /øːzə/
+eusen = /øːzən/
 oren = /oːʁən/
 orin = /oːʁɪn/
 
 [on_penult +hiatus +sounded_ie]
-ien cost 1
+ien cost -1
 
 [on_antepenult +hiatus]
 orinnen = /oːʁɪnən/

@@ -5,15 +5,13 @@ af ag ak akk al ap ar as at ambi ante bi des dis dif ex ef extra il im ir infra
 intra intro ko kol kom kon kor kontra multi of ok op per post prä retro semi
 suk sup sus tri ultra uni zirkum
 e a di an am cost 3
-pro = /pʁo/
-de = /de/
-re = /ʁe/
+pro re
+de
 epi = /epi/
 peri = /peʁi/
 anti = /anti/
 hemi = /hemi/
 tele = /tele/
-en = /ɛn/ cost 2
 dys = /dʏs/
 trans = /tʁans/
 in = /ɪn/
@@ -31,6 +29,7 @@ aero agro akro allo anthropo archäo astro auto biblio bio chromo chrono demo el
 hämo helio hetero hexa holo homo hydro ideo idio iso kardio kosmo krypto litho makro mega meso mikro
 mono morpho mytho neo neuro öko ortho osteo paläo pan patho penta petro philo phono photo foto physio poly
 proto pseudo psycho pyro radio sozio stereo techno tetra theo thermo topo typo xeno zyto
+en = /ɛn/ cost 6
 syn = /zʏn/
 hyper = /hypəʁ/
 zoo = /t͡soo/

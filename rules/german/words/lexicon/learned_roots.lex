@@ -29,6 +29,7 @@ reserv resid respir restaur revid revolut riv rot sakr san sankt sekret sekund s
 simpl situ skand sold solid solidar sort sozi spezi spezif stabil stat station steril stimul stud subvent suggest
 tabell tapez temper territori terror toler tot tradit trag train triv univers urban util vakz veget ventil verb
 veter vibr viol virtu visu vokab vulg zelebr zement zertif zirkul zivil
+diskut eskal evaku formul garant inhal intub kollekt kompos konzentr korrup legal legisl log lokal mobil nukle pauschal privat qualit reklam rekrut sabot sanit suspend tabul turbul vakan
 
 // Greek
 akadem akust alg allerg alphabet analy analys analyt anarch anatom anthrop antik apath archä architekt aristo arithm
@@ -36,7 +37,7 @@ arom arteri arthr ästhet astr asthm athlet authent automat bakteri ballist bar 
 charakter chem chirurg chlor chrom chron dämon dem derm dermat diagnost dialekt didakt dogm dogmat dram dramat dynam
 ego elast elektr elektron empir energ enthusi enzyklopäd epidem erot eth ethn etym gam gastr gen genet gloss
 gnos gnost gramm grammat graph graf gymn gymnasi gyn harmon hist histor hydr hygi hypn hyster ideal ikon iron
-kanon kardi kathol keram kinet klimat klin kom kosm kosmet krat krit krypt kybernet lept lex lexik lith log
+kanon kardi kathol keram kinet klimat klin kom kosm kosmet krat krit krypt kybernet lept lex lexik lith
 lyr lys lyt mag magnet man mathemat mechan melanchol melod method metr morph myst myth nekr nephr neur nom
 nostalg ökonom olymp onym op optik organ orth ozean pädagog path pathet phag phan phantas fantas pharm pharmaz phas
 phil phob phon phonet phor phras phys plasm plast pneum polem polit pragmat prakt problemat prophet psych psychiatr

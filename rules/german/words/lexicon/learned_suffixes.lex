@@ -13,12 +13,10 @@ ill oll all ott amm ass iss off inth and end ak ok ir cost 5
 log olog logie ologie graph ograph graf ograf gramm ogramm nom onom soph skop oskop phon fon ophon ofon
 phil ophil phob ophob morph omorph trop otrop therm gon krat okrat path opath onym arch zid izid
 form iform naut thek othek lith olith zyt ozyt phyt ophyt troph drom odrom
-ogen igen agog iat asm yst
+ogen agog iat asm yst
 ee = /eː/ cost 3
 é ée = /eː/
 eur = /øːʁ/ cost 1
-eus = /øːz/ cost 6
-ag = /aːʒ/ cost 5
 oid = "o" /iːd/
 eau = /oː/
 oir oire = /u̯aːʁ/
@@ -34,6 +32,7 @@ es ys cost 5
 
 [on_penult +hiatus]
 isch cost -1
+atisch = "at" /ɪʃ/
 ik
 abel ibel ikel akel
 or = /oːʁ/

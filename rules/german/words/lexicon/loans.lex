@@ -9,13 +9,18 @@ kommun provinz region nation union partei polizei kanzlei armee soldat offizier 
 militär marin justiz notar mandat senat diktat dekret delikt indiz patent kartell protest reform protokoll
 parlament präsident kandidat diplomat monarch tyrann baron rebell spion agent bandit pirat rival kolleg
 büro sekretär archiv formular dokument paket plakat inserat reklam fabrik industrie maschin apparat
-konsum debatt affär skandal asyl exil revier quartier kasern parad patron pistol kanon granat raket
+konsum debatt affär skandal asyl exil revier quartier kasern parad patron pistol granat raket
 korporal rekrut pionier kadett kommandant kommissar aktionär funktionär
 magistrat konsulat kanton distrikt kolonie monarchie dynastie allianz koalition fraktion
 tribunal attest attentat komplott revolt boykott offensiv defensiv manifest petition resolution
 statut paragraph paragraf prozedur jurist klient konkurs bankrott rendit dividend hypothek
-kommerz produzent konkurrent filial aktion auktion inventar inventur prospekt
+kommerz produzent konkurrent filial aktion auktion inventar inventur
 tribut kontingent zensur brigad kompanie schwadron armatur munition bajonett
+polizist dissident separatist terrorist direktiv
+initiativ perspektiv konjunktur subvention investition konsens quartal pauschal bordell personal
+konvent referat dezernat resultat potenzial potential eskalation
+asylant migrant demonstrant passant mandant intendant kontrahent abonnent assistent dirigent referent
+architekt therapeut astronaut fotograf photograph biograf geograf pädagog psycholog biolog theolog philosoph
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
@@ -73,15 +78,19 @@ balustrad estrad mansard vitrin schatull schablon lamell rosett palisad barrikad
 podest staffelei tapisserie girland kokard livree gamasch
 brokat flanell damast amulett diadem fanal lotterie billett kontrakt
 skalpell retort phiol essenz extrakt elixier tinktur destillat pomad rasur tortur
-intervall sektion position situation kategorie tabu impuls reflex exzess
+intervall sektion position situation kategorie impuls reflex exzess
 privileg sakrileg marott kapriol allür manier grimass tumult krawall radau spalier
+katapult kalkül thermostat alarm applaus apothek asbest konstrukt konzil kadenz latrin paneel
+utensil zeremoniell pantomim remoulad panad tirad galeer karabin
+banderol kartusch matriz mixtur muskulatur nasal parzell pastill
+pedant pigment prämiss quartett quintett terzett duett sextett relikt rezess
 
 // Adjectives
 aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt perfekt exakt abstrakt
 kompakt komplex konstant brutal fatal total normal formal legal real sozial zentral national global digital
 neutral radikal liberal egal genial banal human urban spontan simultan steril subtil solid rapid robust akut
 massiv primär populär vulgär nervös seriös famos grandios kurios präzis grotesk bizarr kaputt adrett violett
-immun latent elegant interessant relevant parallel kriminell offiziell speziell generell suspekt polar
+immun latent elegant relevant parallel kriminell generell suspekt polar
 feudal oval vital nuklear solar linear maritim intim anonym synonym
 abrupt abstrus adäquat agil akkurat alpin apart autark autonom burlesk dezent diffus dubios elitär
 enorm feminin fidel fragil frivol frontal galant grazil homogen heterogen horrend infam intakt intensiv
@@ -90,6 +99,9 @@ maskulin mental merkantil mondän monoton morbid obskur obszön okkult opak ordi
 permanent perplex pervers pikant pompös prägnant prekär primitiv profan profund prominent rabiat rasant rational
 resolut rigoros rustikal salopp senil skurril sonor stupid sublim tolerant transparent trivial
 universal vakant vehement vertikal viril virtuos divers konkav konvex kontrovers kursiv
+disjunkt eminent eventuell exklusiv exzellent fundamental imaginär immens inklusiv intelligent
+kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal opportun optimal perfid polygam potent präsent
+separat solvent sukzessiv bigott adult endogen monochrom telegen
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -115,29 +127,37 @@ dilemma charisma schisma magma madonna ballerina mazurka polka samba rumba toga 
 diabetes herpes oboe trophäe
 gotik mimik rhetorik ästhetik didaktik symbolik akustik kosmetik genetik pädagogik germanistik linguistik logistik
 semantik phonetik pragmatik hydraulik botanik gymnastik athletik polemik thematik problematik systematik
+präambel sanitäter konfetti graffiti sudoku avocado tornado eldorado casino ghetto getto
+rentabel sensibel flexibel variabel akzeptabel plausibel kompatibel palaver kassiber kathete katheter pullunder
+ultimatum
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
 
 [on_antepenult]
-risiko mimikry alibi kolibri domino gigolo optimum minimum maximum publikum praktikum
-lexikon omnibus ananas harmonika algebra känguru tombola genesis syphilis
+risiko mimikry kolibri domino gigolo optimum minimum maximum publikum praktikum
+lexikon omnibus harmonika algebra känguru tombola genesis syphilis
 basilika diaspora prostata retina tremolo ultimo maskulinum femininum analysis paradoxon pergola
+habitus impetus stimulus uterus tetanus abakus oktopus fidibus exodus terminus syndikus angelus cannabis
+kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum präteritum antibiotika kontinuum
 
 // Stressed on the first syllable, like native words
 []
 konsul kompass atlas bambus slalom tabak kognak harlekin baldachin balsam
 turban sultan safran nektar bussard amok anorak kajak kosmos mythos pathos epos
 tunnel pendel formel floskel klausel fibel opern typ kurs norm form text fakt trakt front sekt takt
-index kodex latex sex gas gen verb watt volt ohm jod brom pol post prinz zar
+index kodex latex sex gas verb watt volt ohm jod brom pol post prinz zar
 profi krimi nazi akku demo memo info
 kontext
 präfix suffix
-fazit transit triathlon neon radius
-syntax thorax phalanx fetisch derwisch schabernack talisman bariton dämon python bison platin
+transit triathlon neon radius
+syntax thorax phalanx fetisch derwisch schabernack talisman bariton dämon python bison
 purpur humbug samowar bumerang kanu emu gnu tapir orbit exit modem pixel
 lymph chrom ven zyst skizz mumm pos
 kult term bass mod vag trop tropen
+gratis ego logo disco veto novum pensum thermos korso torso sesam
+satan diwan baldrian moslem talmud pascha harem kaftan nugat kefir bisam amen limes kubus
+gibbon
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
@@ -149,7 +169,7 @@ injurie repressalie personalie kapitalien naturalien mineralien utensilien repti
 stadien gymnasien ministerien kriterien gremien bronchien
 
 // Loans that the rules would get wrong
-[]
+[] cost -2
 motor = /ˈmoːtoːʁ/
 motoren = /moˈtoːʁən/
 doktor = /ˈdɔktoːʁ/
@@ -260,7 +280,6 @@ gelatin = /ʒelaˈtiːn/
 aubergin = /obɛʁˈʒiːn/
 biskuit = /bɪsˈkviːt/
 kuvert = /kuˈveːʁ/
-geste = /ˈɡɛstə/
 loyal = /lu̯aˈjaːl/
 hygien = /hyˈɡi̯eːn/
 koffein = /kɔfeˈiːn/
@@ -307,3 +326,64 @@ petroleum = /peˈtʁoːleʊm/
 hindu = /ˈhɪndu/
 buddh = /bʊd/
 soja = /ˈzoːja/
+tabu = /taˈbuː/
+tabulator = /tabuˈlaːtoːʁ/
+romant = /ʁoˈmant/
+autor = /ˈaʊ̯toːʁ/
+autoren = /aʊ̯ˈtoːʁən/
+autorin = /aʊ̯ˈtoːʁɪn/
+korridor = /ˈkɔʁidoːʁ/
+kondor = /ˈkɔndoːʁ/
+matador = /mataˈdoːʁ/
+tenor = /teˈnoːʁ/
+bachelor = /ˈbɛt͡ʃəloːʁ/
+koordin = /koʔɔʁdin/
+kooper = /koʔopəʁ/
+kreier = /kʁeˈiːʁ/
+orient = /ˈoːʁi̯ɛnt/
+hierarch = /hieˈʁaʁç/
+synchron = /zʏnˈkʁoːn/
+chron = /kʁoːn/
+melanchol = /melaŋˈkoːl/
+charism = /kaˈʁɪsm/
+ambiente = /amˈbi̯ɛntə/
+limit = /ˈlɪmɪt/
+fazit = /ˈfaːt͡sɪt/
+prospekt = /pʁoˈspɛkt/
+kubik = /kuˈbiːk/
+misere = /miˈzeːʁə/
+alibi = /ˈaːlibi/
+gummi = /ˈɡʊmi/
+pony = /ˈpɔni/
+ananas = /ˈananas/
+kanon = /ˈkaːnɔn/ cost 1
+kanone = /kaˈnoːnə/
+kanonen = /kaˈnoːnən/
+zeppelin = /ˈt͡sɛpəliːn/
+trampolin = /ˈtʁampoliːn/
+platin = /ˈplaːtiːn/ cost 1
+platine = /plaˈtiːnə/
+indirekt = /ˈɪndiˌʁɛkt/
+inoffiziell = /ˈɪnʔɔfiˌt͡si̯ɛl/
+illegal = /ˈɪleˌɡaːl/
+instabil = /ˈɪnʃtaˌbiːl/
+intolerant = /ˈɪntoleˌʁant/
+indiskret = /ˈɪndɪsˌkʁeːt/
+ineffizient = /ˈɪnʔɛfiˌt͡si̯ɛnt/
+inkompetent = /ˈɪnkɔmpeˌtɛnt/
+inkonsequent = /ˈɪnkɔnzeˌkvɛnt/
+irrelevant = /ˈɪʁeleˌvant/
+irreal = /ˈɪʁeˌaːl/
+insolvenz = /ˈɪnzɔlˌvɛnt͡s/
+insolvent = /ˈɪnzɔlˌvɛnt/
+imperfekt = /ˈɪmpɛʁfɛkt/
+asozial = /ˈazoˌt͡si̯aːl/
+anormal = /ˈanɔʁˌmaːl/
+desinfekt = /dɛsʔɪnˈfɛkt/
+desinfiz = /dɛsʔɪnfit͡s/
+international = /ɪntɐnat͡si̯oˈnaːl/
+charakterist = /kaʁakteˈʁɪst/
+charakteris = /kaʁakteˈʁiːz/
+interessent = /ɪntəʁɛˈsɛnt/
+interessant = /ɪntəʁɛˈsant/
+interessier = /ɪntəʁɛˈsiːʁ/

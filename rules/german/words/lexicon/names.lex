@@ -1,30 +1,49 @@
 // Names of people and places, where a guess would go wrong or a compound needs them.
 
 // Given names, stressed on the first syllable
-anna anton arnold bernd bernhard bruno dieter erich erwin frank franz friedrich fritz gerd gerhard günter günther
+anna arnold bernd bruno dieter erich erwin frank franz friedrich fritz gerd günter günther
 hans heinrich heinz helga hermann holger horst hugo ingrid jens jochen johann jörg jürgen karl klaus konrad kurt
-lukas ludwig markus max moritz oskar otto paul peter ralf richard rolf rudolf simon stefan stephan thomas
+lukas ludwig markus max moritz oskar otto paul peter ralf richard rolf rudolf simon thomas
 ulrich uwe walter werner adam felix jakob jonas karin roland edith
 klara laura lena lisa petra sarah emma hanna hannah heike
+agnes alex alois alwin anja anke annika antje armin arne artur arthur astrid axel bastian bert berta birgit bodo boris
+britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke ella ellen elmar else erik ernst
+fabian finn frauke gabi gerda gudrun gustav hannes harald hedwig heidi heiko heiner henning henrik hilde
+hubert ilse ines inge ingo irma jana jutta kai katja kerstin kirsten lars lea leo lothar luca lutz
+maike meike margit margot mario marius marvin mirko miriam nadja nico niko niklas nils nina olaf oliver
+rainer reiner rita rüdiger sandra sascha sigrid silke sonja steffen sven tanja theo thorsten torsten
+udo ulla ute vera willi dietrich otmar
+
+// Common surnames
+müller schmidt schmitt schulz schulze meier meyer maier mayer becker wagner weber koch krüger
+merkel scholz schröder adenauer brandt bismarck schiller kant hegel brecht kafka heine luther wulff
 
 [on_antepenult]
 angela barbara erika monika ursula veronika angelika benjamin nikolaus
+gisela christopher cicero sokrates herkules ödipus pythagoras aristoteles
 
 [on_antepenult +place_name]
 afrika amerika kanada mexiko panama korsika malaga ithaka
 
 [on_penult]
 alexander andreas matthias johannes tobias susanne sabine renate brigitte katharina helene ulrike
+andrea christina martina bettina sabrina verena johanna franziska manuela daniela michaela gabriele marianne
+elise luise pauline caroline karoline friederike henriette annette marlene irene simone beate theresa tamara
+vanessa melissa rebekka rebecca tatjana natascha amanda augustus roberto antonio obama
 
 [on_penult +place_name]
 korea kuba ghana uganda ruanda angola nigeria kenia marokko somalia venezuela alaska sahara
 ägypten dakota toskana granada verona
 europa afrikaner amerikaner afrikanisch amerikanisch asiatisch koreaner koreanisch europäer
 europäisch = /ɔɪ̯ʁoˈpɛːɪʃ/
+guatemala jamaika havanna sumatra manila okinawa sarajevo toronto montana arizona nevada
+andorra ravenna toledo gibraltar damaskus
 
 [on_last]
 berlin stettin schwerin athen turin tirol irak iran sudan peru
 türkei slowakei mongolei latein franzos französ marie sophie
+eugen kroat slowen slowak bulgar rumän kasach usbek sudanes kongoles libanes vietnames
+portugies mongol tatar german katalan normann asiat burgund gabun nepales
 
 // Countries and regions in -ien
 [on_penult +sounded_ie +place_name]
@@ -32,14 +51,22 @@ italien spanien belgien serbien kroatien bosnien slowenien rumänien bulgarien a
 asien indien syrien persien arabien australien brasilien argentinien kolumbien bolivien tunesien algerien äthiopien
 indonesien sibirien skandinavien britannien kalifornien sizilien sardinien schlesien jordanien jugoslawien
 spanier belgier syrier australier argentinier vegetarier parlamentarier proletarier saurier
+moldawien tschechien tschetschenien mauretanien tasmanien polynesien ozeanien eurasien anatolien andalusien katalonien
+makedonien patagonien mesopotamien kaukasien
 
 // Peoples, lands and towns that start compounds
 []
-deutsch engl russ pol polen dän schwed finn griech türk ungar ungarn tschech schott schweiz holland
+deutsch engl russ pol polen dän schwed griech türk ungar ungarn tschech schott schweiz holland
 bayer bayern sachs sächs schwab schwäb hess preuß fränk fries pfalz pfälz böhm thüring baden saar elsass kärnt
-rhein main donau elb weser neckar mosel ruhr spree wien köln bonn kiel mainz trier ulm hamburg münch münchen bremen leipzig
+rhein main donau elb weser neckar mosel ruhr spree wien köln bonn kiel mainz trier ulm münch münchen bremen leipzig
 stuttgart nürn düssel potsdam erfurt furt kassel zürich basel bern graz linz rom röm prag london moskau warschau
-holstein schleswig brandenburg taiwan nepal hitler luther mozart marx bibl
+schleswig taiwan nepal hitler mozart marx bibl
+serb brit kelt est lett kurd slaw got bask flam wend schles lausitz allgäu eifel taunus rügen sylt helgo
+aachen cottbus gießen göttingen
+jena koblenz konstanz lübeck passau rostock tübingen weimar
+zwickau genf brüssel breslau danzig moldau pommern oslo belgrad sofia
+bagdad teheran ankara peking hongkong texas boston oxford
+flens wupper grön biele branden heidel
 
 // Names that the rules would get wrong
 michael = /ˈmɪçaeːl/
@@ -61,7 +88,6 @@ wolfgang = /ˈvɔlf=ɡaŋ/
 emil = /ˈeːmiːl/
 jan = /jan/
 tim = /tɪm/
-tom = /tɔm/ cost 3
 christian = /ˈkʁɪsti̯an/
 christoph = /ˈkʁɪstɔf/
 christine = /kʁɪsˈtiːnə/
@@ -82,7 +108,6 @@ george = /d͡ʒɔʁt͡ʃ/
 charles = /t͡ʃaːʁls/
 william = /ˈvɪljəm/
 mike = /maɪ̯k/
-jean = /ʒɑ̃ː/
 jacques = /ʒak/
 pierre = /pi̯ɛːʁ/
 louis = /ˈluːi/
@@ -94,6 +119,65 @@ cäsar caesar = /ˈt͡sɛːzaʁ/
 nobel = /noˈbɛl/ cost 1
 mercedes = /mɛʁˈt͡seːdɛs/
 siemens = /ˈziːməns/
+aaron = /ˈaːʁɔn/
+abraham = /ˈaːbʁaham/
+adolf = /ˈaːdɔlf/
+alfons = /ˈalfɔns/
+andré = /anˈdʁeː/
+anton = /ˈantoːn/
+dietmar = /ˈdiːtmaʁ/
+sigmar = /ˈziːkmaʁ/
+ferdinand = /ˈfɛʁdinant/
+jonathan = /ˈjoːnatan/
+julian = /ˈjuːli̯aːn/
+maximilian = /maksiˈmiːli̯aːn/
+manuel = /ˈmaːnueːl/
+samuel = /ˈzaːmueːl/
+philipp = /ˈfɪlɪp/
+stefan stephan = /ˈʃtɛfan/
+stefanie stephanie = /ˈʃtɛfani/
+melanie = /ˈmɛlani/
+katrin kathrin = /ˈkatʁiːn/
+marion = /ˈmaːʁi̯ɔn/
+michelle = /miˈʃɛl/
+nadine = /naˈdiːn/
+nicole = /niˈkɔl/
+yvonne = /iˈvɔn/
+jennifer = /ˈd͡ʒɛnɪfəʁ/
+jessica = /ˈd͡ʒɛsika/
+jeanette = /ʒaˈnɛt/
+marcel = /maʁˈsɛl/
+pascal = /pasˈkal/
+rené = /ʁəˈneː/
+patrick = /ˈpɛtʁɪk/
+kevin = /ˈkɛvɪn/
+harry = /ˈhaʁi/
+henry = /ˈhɛnʁi/
+tony = /ˈtoːni/
+steve = /stiːv/
+joe = /d͡ʒoː/
+jim = /d͡ʒɪm/
+tom = /tɔm/ cost 5
+bob = /bɔb/
+bush = /bʊʃ/
+clinton = /ˈklɪntən/
+trump = /tʁamp/ cost 3
+putin = /ˈpuːtiːn/
+lenin = /ˈleːniːn/
+stalin = /ˈʃtaːliːn/
+jelzin = /ˈjɛlt͡siːn/
+darwin = /ˈdaʁviːn/
+platon = /ˈplaːtɔn/
+homer = /hoˈmeːʁ/
+nietzsche = /ˈniːt͡ʃə/
+hertz = /hɛʁt͡s/
+disney = /ˈdɪsni/
+lufthansa = "luft" part "hansa"
+adidas = /ˈadidas/
+jean = /ʒɑ̃ː/ cost 3
+gregor = /ˈɡʁeːɡoːʁ/
+viktor = /ˈvɪktoːʁ/
+hard = /haʁd/ cost 3
 
 england = /ˈɛŋ=land/
 engländ = /ˈɛŋ=lɛnd/
@@ -174,3 +258,61 @@ sydney = /ˈsɪdni/
 islam = /ɪsˈlaːm/
 muslim = /mʊsˈliːm/
 koran = /koˈʁaːn/
+mailand = /ˈmaɪ̯=land/
+mailänd = /ˈmaɪ̯=lɛnd/
+thailand = /ˈtaɪ̯=land/
+thailänd = /ˈtaɪ̯=lɛnd/
+neuseeland = /nɔɪ̯ˈzeː=land/
+neuseeländ = /nɔɪ̯ˈzeː=lɛnd/
+großbritannien = /ɡʁoːsbʁiˈtani̯ən/
+litau = /ˈliːtaʊ̯/
+norweg = /ˈnɔʁ=veːɡ/
+belarus = /belaˈʁʊs/
+ecuador = /ekvaˈdoːʁ/
+kamerun = /ˈkaməʁuːn/
+senegal = /ˈzeːneɡal/
+kuwait = /kuˈvaɪ̯t/
+dubai = /ˈduːbaɪ̯/
+haiti = /haˈiːti/
+hawaii = /haˈvaɪ̯i/
+uruguay = /ˈuːʁuɡvaɪ̯/
+nicaragua = /nikaˈʁaːɡu̯a/
+singapur = /ˈzɪŋɡapuːʁ/
+shanghai schanghai = /ʃaŋˈhaɪ̯/
+seoul = /soːl/
+dublin = /ˈdablɪn/
+monaco = /moˈnako/
+bologna = /boˈlɔnja/
+sevilla = /zeˈvɪlja/
+lyon = /li̯ɔ̃ː/
+cannes = /kan/
+provence = /pʁoˈvɑ̃ːs/
+bretagne = /bʁəˈtanjə/
+luzern = /luˈt͡sɛʁn/
+lausanne = /loˈzan/
+osnabrück = /ɔsnaˈbʁʏk/
+paderborn = /paːdɐˈbɔʁn/
+karlsruhe = "karl" ending "s" part "ruh" ending "e"
+kaiserslautern = /kaɪ̯zɐsˈlaʊ̯tɐn/
+bayreuth = /baɪ̯ˈʁɔɪ̯t/
+chiemsee = /ˈkiːm=zeː/
+gaza = /ˈɡaːza/
+balkan = /ˈbalkaːn/
+kaukasus = /ˈkaʊ̯kazʊs/
+himalaya = /hiˈmaːlaja/
+nahost = /naːˈʔɔst/
+palästinens = /palɛstiˈnɛnz/
+miami = /maɪ̯ˈɛmi/
+manhattan = /mɛnˈhɛtən/
+liverpool = /ˈlɪvɐ=puːl/
+manchester = /ˈmɛnt͡ʃɛstəʁ/
+wales = /veːls/
+nato = /ˈnaːto/
+unesco = /uˈnɛsko/
+hamburg = /ˈham=bʊʁɡ/
+bamberg = /ˈbam=bɛʁɡ/
+augsburg = /ˈaʊ̯ks=bʊʁɡ/
+holstein = /ˈhɔl=ʃtaɪ̯n/
+innsbruck = /ˈɪns=bʁʊk/
+wiesbaden = /ˈviːs=baːdən/
+krefeld = /ˈkʁeː=fɛld/

@@ -15,6 +15,7 @@ eh mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk sch
 partner kämp knapp senn förster küster küfer böttcher krämer schreiner tischler klempner schlosser töpfer weber
 sänger tänzer täter wächter pförtner söldner schaffner gläubiger schuldner bettler händler künstler
 scherg büttel häuptling häscher hün nix elf troll gnom götter lord
+kanzler rentner genöss maid seher steller
 
 // The body
 körper leib kopf köpf haupt häupt schädel hirn stirn haar lock zopf zöpf glatz scheitel aug lid brau wimper
@@ -84,6 +85,7 @@ schindel rinn luk gaub stieg bohl leist kitt lehn schemel spind fach fäch
 daun funzel leuchter ampel stecker schalter tiegel mörser quirl
 raspel spachtel schöpfer pott bütt kiep schnuller rassel kreisel murmel schaukel
 wipp rutsch zelt kiosk klaus lager scheit kien lunt zunder
+kordel zottel flosk floskel hubbel bommel fussel senkel böller pell schmarrn schnack zwill bris
 
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
@@ -127,7 +129,7 @@ nord norden süd süden westen ost osten
 dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis staat reich grenz zon park
 anger trift rain ried fenn haff förd priel siel gischt
 born grat kupp kuppel zack hald schotter löss sinter karst klamm senk
-firn harsch graupel niesel schauer föhn bris flaut sog dämmer glimm schwad schwaden äther beben
+firn harsch graupel niesel schauer föhn flaut sog dämmer glimm schwad schwaden äther beben
 
 // Time
 zeit jahr jähr woch tag täg nächt stund stünd weil frist dauer früh frühling lenz sommer herbst
@@ -150,6 +152,7 @@ kram krempel ramsch plunder trödel tand banner wett staffel hürd
 gard flank salv treffer skat schach trumpf trümpf
 stroph gloss fibel schwank poss zot mär hymn leier
 fiedel bratsch schell tusch tast pfarr sprengel weih mett sabbat
+rüg pleit sucht zucht
 
 // Mind and abstract things
 seel sinn mut wut zorn hass neid geiz gier lust lüst freud leid kummer sorg angst ängst furcht scham schand reu
@@ -183,7 +186,7 @@ mögen zicht
 [+long_vowel]
 jagd art bart bärt erd herd pferd schwert wert harz quarz arzt ärzt mond obst magd mägd krebs papst päpst propst
 buch büch tuch tüch kuchen fluch flüch sprach spräch schmach wuchs wüchs rüsch plüsch dusch
-kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots städt burt börd schwart
+kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots burt börd schwart
 bärd hörd buchen rätsel
 wucher pluster
 mäld prost wust rösti grätsch
@@ -265,7 +268,6 @@ walnuss = /ˈval=nʊs/
 walross = /ˈval=ʁɔs/
 knoblauch = /ˈknoːp=laʊ̯x/
 wollust = /ˈvɔlʊst/
-nisch = /niːʃ/ cost 8
 ente = "ent" ending "e"
 enten = "ent" ending "en"
 muße = /ˈmuːsə/
@@ -329,6 +331,34 @@ weichsel = /ˈvaɪ̯ksəl/
 deichsel = /ˈdaɪ̯ksəl/
 heidelbeer = /ˈhaɪ̯dəl=beːʁ/
 zwetschg = /t͡svɛt͡ʃɡ/
+nische = /ˈniːʃə/
+nischen = /ˈniːʃən/
+Gen = /ɡeːn/ cost 2
+herrn = /hɛʁn/
+spiegelei = "spiegel" part "ei"
+abgeordnet = /ˈapɡəˌʔɔʁdnət/
+fürbitt = /ˈfyːɐ̯=bɪt/
+fürsorg = /ˈfyːɐ̯=zɔʁɡ/
+fürwort = /ˈfyːɐ̯=vɔʁt/
+fürsprech = /ˈfyːɐ̯=ʃpʁɛç/
+aberglaub = "aber" part "glaub"
+abergläub = "aber" part "gläub"
+abteil = /apˈtaɪ̯l/
+abteilung = /apˈtaɪ̯lʊŋ/
+wisent = /ˈviːzɛnt/
+damwild = /ˈdam=vɪld/
+damhirsch = /ˈdam=hɪʁʃ/
+scharlach = /ˈʃaʁlax/
+schilling = /ˈʃɪlɪŋ/
+städt = /ʃtɛːt/
+vaterunser = /faːtɐˈʔʊnzəʁ/
+bundestag = "bund" ending "es" part "tag"
+anwalt = /ˈan=valt/
+anwält = /ˈan=vɛlt/
+sparte = /ˈʃpaʁtə/
+sparten = /ˈʃpaʁtən/
+geste = /ˈɡɛstə/ cost 3
+gesten = /ˈɡɛstən/ cost 3
 
 eisenbahn = "eisen" part "bahn"
 uhu = /ˈuːhu/

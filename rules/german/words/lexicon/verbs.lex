@@ -32,9 +32,10 @@ blas bläs blies brat brät briet fall fäll fiel fang fäng fing halt hält hie
 schlaf schläf schlief lauf läuf lief hau hieb heiß hieß ruf rief stoß stöß stieß geh ging gang steh stand stünd
 tu tun tat
 // Mixed and modal verbs, and the auxiliaries
-brenn brann kenn kann nenn nann renn send sand wend bring denk dach däch wiss weiß wuss wüss
+brenn brann kenn kann nenn nann renn send sand wend bring denk däch wiss weiß wuss wüss
 dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt war wär wes
 sei saus saug sess cost 3
+dacht
 
 // Weak verbs of motion and handling
 eil folg führ hüpf jag kehr kletter krabbel kreis land lenk näher reis roll rück rutsch schlender schlepp schlüpf
@@ -103,26 +104,33 @@ adel ahnd alter bahn bann bett bild bläh blöß bündel dau dünn eid
 eng fahnd fast feucht fieber flau folter frist fröstel frucht gänz gaukel geißel geiz
 gift glimm gnad gnädig gold günstig gürt güt haus hehl heiter heuer hex höh höhl hort huld
 jähr jüng kerker knecht knapp körper köder kräftig kreuzig kühn kund lab läng langweil last lästig
-laut leicht leichter licht linder list lüst mäßig marter meister meuter milder mitt müd mutmaß nächtig narr näss
+laut leicht leichter licht linder list lüst mäßig marter meister meuter milder mitt müd nächtig narr näss
 neuer niedrig nist nüchter pansch paus pflicht prang ränder recht reicher salb
 schänd schar schimmel schlummer schmäler schmerz schmutz schnorr schön schränk schuldig schul schwänz
 schwäng schwer seel seuch sicht siech sitt söhn sonder spät spleiß sporn spuk stachel steif stein stiefel
 strand streng stumm stumpf sühn süß tag täfel teuer teufel tief trotz trümmer tusch übel
 wais weib wider wild wirr witter wöhn wölk wort
 wurzel zech zeitig zinn zins zipfel zucker züchtig zweig pflog kömm
+hoffn schleun schleunig glaubig fried friedig nehmig waltig lustig
+steinig ängstig ängst gieb rag pfusch
+mutig ruhig ewig heimlich sach örter
+quassel hampel klopp rülps schlapp nag schab säug seng
+
+[+verb_stem on_last]
+regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
 
 // The stressed vowel is long, though a cluster follows
 [+verb_stem +long_vowel]
-such fluch buch werd brach sprach stach wuchs wusch wert tröst hust pust dusch knutsch latsch tratsch watsch
+such fluch buch werd sprach stach wuchs wusch wert tröst hust pust dusch knutsch latsch tratsch watsch
 regn segn gegn ebn schwerd
 atm wucher grätsch rätsel schuster prust erd
+brach
 
 [+verb_stem +short_vowel]
 // ß for ss, in the spelling before 1996
 muß müß wuß wüß laß läß eß iß friß miß meß faß paß haß küß preß goß floß noß schoß biß riß giß
 
 [+verb_stem]
-bracht = /bʁaxt/
 brächt = /bʁɛçt/
 empfang = /ɛmˈp͡faŋ/
 empfäng = /ɛmˈp͡fɛŋ/
@@ -167,6 +175,18 @@ befürwort = /bəˈfyːɐ̯=vɔʁt/
 erbarm = /ɛɐ̯ˈbaʁm/
 erbärm = /ɛɐ̯ˈbɛʁm/
 widm = /vɪtm/
+bracht = /bʁaxt/ cost -1
+lädt = /lɛːt/
+sandt = /zant/
+wandt = /vant/
+beobacht = /bəˈʔoːbaxt/
+unterricht = /ʊntɐˈʁɪçt/ cost 1
+stoss = /ʃtoːs/
+grüss = /ɡʁyːs/
+schliess = /ʃliːs/
+maßgeb = /ˈmaːs=ɡeːb/
+willfahr = /vɪlˈfaːʁ/
+mutmaß = "mut" part "maß"
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
@@ -203,4 +223,4 @@ durchsuch = /dʊʁçˈzuːx/
 []
 bruch brüch spruch sprüch wurf würf zug züg flug flüg schub schüb schuss schüss schluss schlüss guss güss nuss
 sprüng gäng ständ trünk fünd kunft künft schrift trift hülf
-flucht zucht sucht sücht ruch sätz satz gänger dacht dächt
+flucht zucht sücht ruch sätz satz gänger dächt
