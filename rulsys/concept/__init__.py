@@ -1,0 +1,22 @@
+"""Concept to speech: deep structures in JSON become words with stress and boundary indices.
+
+The generator knows no language. Features, word order, inflection and the lexicon come from a folder of `.gram` files.
+"""
+
+from rulsys.concept.generator import Word, generate, marked_text, markers, plain_text
+from rulsys.concept.grammar import Grammar
+from rulsys.concept.loading import load_grammar
+from rulsys.concept.structures import Block, Structure, read_structures
+
+__all__ = [
+    "Block",
+    "Grammar",
+    "Structure",
+    "Word",
+    "generate",
+    "load_grammar",
+    "marked_text",
+    "markers",
+    "plain_text",
+    "read_structures",
+]
