@@ -19,6 +19,7 @@ COMMANDS = {
     "apply": "Apply symbolic rules to words: a line in, a line out",
     "plot": "Draw a text's spectrogram, segments and F0",
     "diff": "Compare two versions of the rules, and name the edit behind each change",
+    "concept": "Speak deep structures: concept to speech",
     "test": "Run the test lines of a rule set",
     "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
     "resynth": "Put new prosody on a recording, or on a string of recorded words",

@@ -5,7 +5,7 @@ The generator knows no language. Features, word order, inflection and the lexico
 
 from rulsys.concept.generator import Word, generate, marked_text, markers, plain_text
 from rulsys.concept.grammar import Grammar
-from rulsys.concept.loading import load_grammar
+from rulsys.concept.loading import grammar_folder, load_grammar, notation_for
 from rulsys.concept.structures import Block, Structure, read_structures
 
 __all__ = [
@@ -14,9 +14,11 @@ __all__ = [
     "Structure",
     "Word",
     "generate",
+    "grammar_folder",
     "load_grammar",
     "marked_text",
     "markers",
+    "notation_for",
     "plain_text",
     "read_structures",
 ]

@@ -5,7 +5,18 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator
 
 from rulsys.concept.conditions import Condition, Path, Template, Token
-from rulsys.concept.grammar import BUILT_IN, KINDS, STRESS_RULES, WEIGHTS, Addition, DaughterLink, Grammar, Group, Place, Say
+from rulsys.concept.grammar import (
+    BUILT_IN,
+    KINDS,
+    STRESS_RULES,
+    WEIGHTS,
+    Addition,
+    DaughterLink,
+    Grammar,
+    Group,
+    Place,
+    Say,
+)
 from rulsys.language.errors import Location, Problems
 from rulsys.language.hints import undeclared
 

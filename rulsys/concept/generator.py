@@ -45,9 +45,10 @@ def generate(grammar: Grammar, structure: Block, *, notation: str | None = None)
                 continue
             if sign:
                 yield sign
+            written = text if begun else _capitalised(text)
             sign, begun = None, True
-            node.note(stress_index=str(stress or ""), boundary_index=str(boundary))
-            yield Word(text, stress, boundary, " ".join(template.fill(node).split()) if template else text)
+            node.note(lemma=written, stress_index=str(stress or ""), boundary_index=str(boundary))
+            yield Word(text, stress, boundary, " ".join(template.fill(node).split()) if template else written)
         if not begun:
             raise error_at(structure.location, "this structure has no words to say")
         if sign:
@@ -82,7 +83,10 @@ def _refuse_faults(root: Node) -> None:
 
 def plain_text(words: Iterable[Word]) -> str:
     """The sentence as it is written."""
-    text = "".join(word.text if word.boundary is None else f" {word.text}" for word in words).lstrip()
+    return _capitalised("".join(word.text if word.boundary is None else f" {word.text}" for word in words).lstrip())
+
+
+def _capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from rulsys.concept.checks import check_grammar
@@ -36,3 +36,17 @@ def load_grammar(
     check_grammar(grammar, problems)
     problems.raise_any()
     return grammar
+
+
+def grammar_folder(rule_files: Iterable[str | os.PathLike[str]]) -> Path:
+    """The first folder `concept` that lies beside one of a rule set's files."""
+    for file in rule_files:
+        folder = Path(file).parent / "concept"
+        if any(folder.glob("*.gram")):
+            return folder
+    raise InputError("rulsys: error: this rule set has no folder 'concept' with .gram files, so it cannot generate")
+
+
+def notation_for(grammar: Grammar, rule_files: Iterable[str | os.PathLike[str]]) -> str | None:
+    """The grammar's notation for a rule set with these files; None if the set takes plain text."""
+    return next((name for file in rule_files if (name := Path(file).name) in grammar.notations), None)

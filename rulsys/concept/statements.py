@@ -25,7 +25,16 @@ from rulsys.concept.grammar import (
 from rulsys.concept.outline import Line
 from rulsys.language.errors import Location, Problems, error_at
 
-_FLAG_SPELLINGS = {"yes": "yes", "no": "no", "true": "yes", "false": "no", "t": "yes", "nil": "no", "1": "yes", "0": "no"}
+_FLAG_SPELLINGS = {
+    "yes": "yes",
+    "no": "no",
+    "true": "yes",
+    "false": "no",
+    "t": "yes",
+    "nil": "no",
+    "1": "yes",
+    "0": "no",
+}
 _ANY = "-"
 
 
@@ -218,7 +227,9 @@ def _case(tokens: list[Token]) -> Case:
     if not tests or not result:
         raise error_at(tokens[0].location, "expected 'CONDITION -> TEXT'")
     always = [test.text for test in tests] == ["otherwise"]
-    return Case(Condition() if always else Condition.parse(tests, tests[0]), Template.parse(*_fields(result, "-> TEXT")))
+    return Case(
+        Condition() if always else Condition.parse(tests, tests[0]), Template.parse(*_fields(result, "-> TEXT"))
+    )
 
 
 def _cell_test(key: Token, value: Token) -> Test:

@@ -91,7 +91,7 @@ class _BlockReader:
                 if key in _MODIFIER_KEYS:
                     modifiers += content if isinstance(content, list) else [] if content is None else [member.value]
                 elif key == "id" and depth == 1:
-                    self._id = _scalar(member.value)
+                    self._id = _identifier(member.value)
                 elif member is not head:
                     self._enter(features, member, kind)
         features_are_sound = len(self._problems) == faults_before
@@ -206,6 +206,13 @@ def _scalar(value: Value) -> str:
     if not isinstance(value.content, str | Decimal):
         raise error_at(value.location, "expected a text, a number, true or false")
     return str(value.content).strip()
+
+
+def _identifier(value: Value) -> str:
+    id = _scalar(value)
+    if not id or not id.isprintable():
+        raise error_at(value.location, "an id is a text on one line, without tabs")
+    return id
 
 
 def _word(value: Value) -> str:
