@@ -205,7 +205,7 @@ class StatementReader:
         return Group(Template.parse(*_fields(tokens, "node RULE")), tuple(slots), condition)
 
     def _slot(self, line: Line) -> Say | Place | Group:
-        """say TEXT, write TEXT, place [first] CONDITION or drop CONDITION; then [with FEATURE=TEXT...] [if CONDITION]"""
+        """say|write TEXT, or place [first]|drop CONDITION; then [with FEATURE=TEXT...] [if CONDITION]"""
         keyword = _one_of(line.tokens[0], ("say", "write", "place", "drop", "node"))
         if keyword == "node":
             return self._group(line)
