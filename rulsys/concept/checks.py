@@ -31,7 +31,7 @@ class _Checker:
         self._problems = problems
         self._slots = [slot for order in grammar.orders for slot in _all_slots(order.root)]
         self._values = self._possible_values()
-        self._used = {"prominent", *grammar.features}
+        self._used = {"prominent", *grammar.features, *grammar.rules}
 
     def _possible_values(self) -> dict[str, set[str | None]]:
         """For each name, the values that it can have. None stands for any."""

@@ -82,6 +82,8 @@ class Test(NamedTuple):
     choices: tuple[Template, ...]
     negated: bool
     location: Location
+    plain_choices: frozenset[str] | None = None
+    """The choices, if none has a star or a feature in it. Most tests are such, and a set is quicker to ask."""
 
     @classmethod
     def parse(cls, token: Token) -> Test:
@@ -94,12 +96,17 @@ class Test(NamedTuple):
         if any(choice.stars > _MOST_STARS for choice in choices):
             raise error_at(token.location, f"a value can have {_MOST_STARS} stars at most")
         path = parse_path(Token(name.removesuffix("!"), token.location))
-        return cls(path, choices, name.endswith("!"), token.location)
+        plain = [choice.literal for choice in choices if choice.literal is not None and not choice.stars]
+        return cls(
+            path, choices, name.endswith("!"), token.location, frozenset(plain) if len(plain) == len(choices) else None
+        )
 
     def match(self, scope: Scope) -> tuple[str, ...] | None:
         value = scope.value(self.path)
         found: tuple[str, ...] | None
-        if self.choices:
+        if self.plain_choices:
+            found = () if value in self.plain_choices else None
+        elif self.choices:
             matches = (choice.match(value, scope) for choice in self.choices)
             found = next((stars for stars in matches if stars is not None), None)
         else:

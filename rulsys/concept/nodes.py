@@ -45,7 +45,7 @@ class Node:
         if name == "parent" or name in self.grammar.links:
             linked = self._follow(name)
             return linked.block.lemma if linked else ""
-        cases = self.grammar.rules.get(name, ())
+        cases = self.grammar.rules.get(name, [])
         if name in self._being_worked_out:
             raise error_at(cases[0].result.location, f"'{name}' of {self.block.lemma} depends on itself")
         self._being_worked_out.add(name)

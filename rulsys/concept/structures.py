@@ -141,7 +141,7 @@ class _BlockReader:
             elif spelling.lower() in self._grammar.words(name):
                 return spelling.lower()
             else:
-                choices += self._grammar.words(name)
+                choices += sorted(self._grammar.words(name))
         raise error_at(given.location, _not_among(f"{feature.name} cannot be", spelling, choices))
 
     def _head(self, head: Value, kind: str, features: dict[str, str]) -> tuple[str, str, dict[str, str]]:

@@ -82,7 +82,8 @@ def test_a_stressed_syllable_peaks_over_its_baseline(focus, word, frame, mark, l
     utterance = focus.run(frame.format(f"{mark} {word}"))
     at = frame.split().index(next(piece for piece in frame.split() if "{}" in piece))
     (vowel,) = (s for s in utterance.segments if s.word == at and s.stress == "ˈ" and "syl" in utterance.features(s))
-    assert least - 0.5 <= utterance.f0[int(vowel.start / 5) : int(vowel.end / 5) + 1].max() - baselines(utterance)[at] <= most
+    peak = utterance.f0[int(vowel.start / 5) : int(vowel.end / 5) + 1].max()
+    assert least - 0.5 <= peak - baselines(utterance)[at] <= most
 
 
 @pytest.mark.parametrize(

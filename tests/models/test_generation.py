@@ -122,7 +122,9 @@ SENTENCES = {
     "Die Frau, deren Hund bellt, lacht.": clause(
         "lachen", the("Frau", "subject", clause("bellen", the("Hund", "subject", phrase("Frau", relative=True))))
     ),
-    "Ich sehe die Stadt, wo er wohnt.": clause("sehen", ICH, the("Stadt", "object", clause("wohnen", ER, phrase("wo")))),
+    "Ich sehe die Stadt, wo er wohnt.": clause(
+        "sehen", ICH, the("Stadt", "object", clause("wohnen", ER, phrase("wo")))
+    ),
     "Er fragt, ob die Lampe leuchtet.": clause(
         "fragen", ER, clause("leuchten", the("Lampe", "subject"), mood="question")
     ),

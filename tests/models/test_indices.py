@@ -1,10 +1,8 @@
 """The top-down algorithms against Kiparsky's and Bierwisch's bottom-up originals."""
 
+import random
 from itertools import pairwise
 from typing import NamedTuple
-
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from rulsys.concept.indices import Branch, Leaf, Weight, assign_indices
 
@@ -16,12 +14,12 @@ class Tree(NamedTuple):
     loses: bool  # like a modifier after the head
 
 
-def trees_of(daughters):
-    return st.builds(Tree, st.lists(daughters, max_size=4), st.booleans(), st.booleans(), st.booleans())
-
-
-TREES = trees_of(st.recursive(st.sampled_from(Weight), trees_of, max_leaves=25))
-ON_RANDOM_TREES = settings(max_examples=250, derandomize=True, deadline=None, database=None)
+def random_tree(rng, depth):
+    daughters = [
+        random_tree(rng, depth - 1) if depth and rng.random() < 0.5 else rng.choices(list(Weight), [3, 1, 6, 1])[0]
+        for _ in range(rng.randrange(5))
+    ]
+    return Tree(daughters, tail_rule=rng.random() < 0.5, significant=rng.random() < 0.7, loses=rng.random() < 0.2)
 
 
 def weight(node):
@@ -69,14 +67,15 @@ def bierwisch(tree):
     return [len(left & right) for left, right in pairwise(ancestors_of_words(tree, ()))]
 
 
-@ON_RANDOM_TREES
-@given(TREES)
-def test_top_down_indices_equal_the_bottom_up_ones(tree):
-    words = top_down(tree)
-    stresses = [word.stress for word in words]
-    assert stresses == kiparsky(tree)
-    assert [word.boundary_before for word in words[1:]] == bierwisch(tree)
-    assert stresses.count(1) == any(stresses)
+def test_top_down_indices_equal_the_bottom_up_ones_on_random_trees():
+    rng = random.Random(1)
+    for _ in range(1000):
+        tree = random_tree(rng, depth=6)
+        words = top_down(tree)
+        stresses = [word.stress for word in words]
+        assert stresses == kiparsky(tree), tree
+        assert [word.boundary_before for word in words[1:]] == bierwisch(tree), tree
+        assert stresses.count(1) == any(stresses), tree
 
 
 def test_a_word_comes_out_before_the_nodes_after_it_are_unfolded():

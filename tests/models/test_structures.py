@@ -26,7 +26,7 @@ def seeing(**object_features):
         ({"pron": True}, "Ich sehe ihn."),
         ({"det": "Ihr"}, "Ich sehe Ihren Hund."),
         ({"det": "ihr"}, "Ich sehe ihren Hund."),
-        ({"det": "def", "modifiers": {"phrase": "gru\u0308n", "type": "adj", "role": "attribute"}}, "Ich sehe den grünen Hund."),
+        ({"plural": True, "modifiers": {"phrase": "gru\u0308n", "type": "adj"}}, "Ich sehe grüne Hunde."),
         ({"phrase": "hund", "det": "def"}, "Ich sehe den Hund."),
     ],
 )
@@ -43,7 +43,7 @@ def test_natural_spellings_are_accepted(words_of, features, sentence):
         ('{"phrase": "Hund", "det": "deff"}', 1, 27, "did you mean 'def'? The choices are def, indef, none"),
         ('{"phrase": "Hund", "colour": "red"}', 1, 20, "a phrase has no feature 'colour'"),
         ('{"phrase": "Hund", "mood": "question"}', 1, 20, "a phrase has no feature 'mood'"),
-        ('{"phrase": "Hund", "prep": "am"}', 1, 28, "choices are an, auf"),
+        ('{"phrase": "Hund", "prep": "am"}', 1, 28, "choices are ab, als, an, auf"),
         ('{"phrase": "Hund", "number": "1.000"}', 1, 30, "a number such as 10"),
         ('{"phrase": "Hund", "number": 1e400}', 1, 30, "12 digits at most"),
         ('{"phrase": "Hund", "det": ["def"]}', 1, 27, "expected a text"),
