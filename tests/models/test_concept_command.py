@@ -37,7 +37,8 @@ def words_after_pauses(record):
 
 @pytest.mark.parametrize("name", ["german/concept", "german/focus", "german/levels"])
 def test_the_inline_tests_of_each_model_pass(name):
-    assert rulsys_cli("test", "-r", name).status == 0
+    results = rulsys.load(name).test()
+    assert [str(result.location) for result in results if not result.passed] == []
 
 
 def test_markers_and_words_are_printed():
