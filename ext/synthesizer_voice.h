@@ -1,6 +1,6 @@
 // The Klatt synthesizer's signal path, one frame at a time:
 //
-//   glottal pulse -> tilt -+-> F3 ... F8 -> nasal zero -> F2 -> nasal pole -> F1 -+
+//   glottal pulse -> tilt -+-> F3 F4 F5 -> nasal zero, pole -> F2 F6 F7 -> F1 F8 -+
 //   noise -> aspiration ---+                                                      |
 //   glottal pulse -> voice bar ---------------------------------------------------+-> out
 //   noise -> frication -> peaks at F2, F3, F4 and FS, treble, bypass -------------+
@@ -37,16 +37,13 @@ inline void make_setting(const Lanes* rows, Setting& setting) {
     setting.breath = gain_of(ROW(ATU)) * voicing * ASPIRATION_SCALE;
     setting.open_quotient = clamped(ROW(OQ), 0.1f, 0.99f);
     setting.tilt = tilt_pole(ROW(TL));
-    // High and low take turns: the top three in a row would lift the treble so far that rounding drowned the bass.
-    setting.upper[0] = formant(ROW(F4), ROW(B4));
-    setting.upper[1] = high_formant(ROW(F5), ROW(B5), 8);
+    setting.upper[0] = formant(ROW(F3), ROW(B3));
+    setting.upper[1] = formant(ROW(F4), ROW(B4));
     setting.upper[2] = formant(ROW(F5), ROW(B5));
-    setting.upper[3] = high_formant(ROW(F5), ROW(B5), 7);
-    setting.upper[4] = formant(ROW(F3), ROW(B3));
-    setting.upper[5] = high_formant(ROW(F5), ROW(B5), 6);
+    for (int number = 6; number <= 8; ++number) setting.upper[number - 3] = high_formant(ROW(F5), ROW(B5), number);
     setting.zero = antiformant(ROW(FNZ), ROW(BNZ));
-    setting.lower[0] = formant(ROW(F2), ROW(B2));
-    setting.lower[1] = formant(ROW(FNP), ROW(BNP));
+    setting.lower[0] = formant(ROW(FNP), ROW(BNP));
+    setting.lower[1] = formant(ROW(F2), ROW(B2));
     setting.lower[2] = formant(ROW(F1), ROW(B1));
     // Neighbouring peaks have opposite signs, or they would cancel in between (Klatt 1980).
     setting.peaks[0] = band_peak(ROW(F2), 200.0f, gain_of(ROW(A2)));
@@ -106,35 +103,37 @@ class Voice {
         tilted = low, bar = throat;
     }
 
-    void add_upper_formants(const Setting& from, const Setting& to) {
-        for (int i = 0; i < 6; i += 3) {
-            const Coefficients k0 = between(from.upper[i], to.upper[i], 0.5f),
-                               k1 = between(from.upper[i + 1], to.upper[i + 1], 0.5f),
-                               k2 = between(from.upper[i + 2], to.upper[i + 2], 0.5f);
-            const Lanes gain = k0.a * k1.a * k2.a;
-            Resonator r0 = upper[i], r1 = upper[i + 1], r2 = upper[i + 2];
-            for (int n = 0; n < FRAME; ++n) tract[n] = r2.ring(k2, r1.ring(k1, r0.ring(k0, gain * tract[n])));
-            upper[i] = r0, upper[i + 1] = r1, upper[i + 2] = r2;
-        }
-    }
+    // The order matters while formants move. A step in a filter whose input is all treble splashes into the bass,
+    // and a step before filters that lift the treble splashes into that. So F1 stands among F6, F7 and F8.
+    void resonate(const Setting& from, const Setting& to) {
+        Coefficients k[6];
+        for (int i = 0; i < 6; ++i) k[i] = between(from.upper[i], to.upper[i], 0.5f);
+        const Lanes middle_gain = k[0].a * k[1].a * k[2].a, top_gain = k[3].a * k[4].a * k[5].a;
+        Resonator f3 = upper[0], f4 = upper[1], f5 = upper[2];
+        for (Lanes& x : tract) x = f5.ring(k[2], f4.ring(k[1], f3.ring(k[0], middle_gain * x)));
+        upper[0] = f3, upper[1] = f4, upper[2] = f5;
 
-    void add_lower_formants(const Setting& from, const Setting& to, Lanes* out) {
         for (int start = 0; start < FRAME; start += BLOCK) {
             const float share = (start + BLOCK / 2.0f) / FRAME;
             const Coefficients notch = between(from.zero, to.zero, share),
-                               k0 = between(from.lower[0], to.lower[0], share),
-                               k1 = between(from.lower[1], to.lower[1], share),
-                               k2 = between(from.lower[2], to.lower[2], share);
+                               nose = between(from.lower[0], to.lower[0], share),
+                               second = between(from.lower[1], to.lower[1], share);
             Antiresonator anti = zero;
-            Resonator r0 = lower[0], r1 = lower[1], r2 = lower[2];
-            for (int n = start; n < start + BLOCK; ++n) tract[n] = r0(k0, anti(notch, tract[n]));
-            for (int n = start; n < start + BLOCK; ++n) out[n] = out[n] + r2(k2, r1(k1, tract[n]));
-            zero = anti, lower[0] = r0, lower[1] = r1, lower[2] = r2;
+            Resonator pole = lower[0], f2 = lower[1];
+            for (int n = start; n < start + BLOCK; ++n) tract[n] = f2(second, pole(nose, anti(notch, tract[n])));
+            zero = anti, lower[0] = pole, lower[1] = f2;
+
+            Coefficients first = between(from.lower[2], to.lower[2], share);
+            first.a = first.a * top_gain;
+            Resonator f6 = upper[3], f7 = upper[4], f1 = lower[2], f8 = upper[5];
+            for (int n = start; n < start + BLOCK; ++n)
+                tract[n] = f8.ring(k[5], f1(first, f7.ring(k[4], f6.ring(k[3], tract[n]))));
+            upper[3] = f6, upper[4] = f7, lower[2] = f1, upper[5] = f8;
         }
     }
 
     // The peaks take the louder frame's setting, so that the edge of a noise has the spectrum of that noise.
-    void add_frication(const Setting& from, const Setting& to, Lanes* out) {
+    void mix_with_frication(const Setting& from, const Setting& to, Lanes* out) {
         const Lanes rising = to.frication - from.frication;
         Coefficients k[4];
         for (int i = 0; i < 4; ++i) {
@@ -148,7 +147,7 @@ class Voice {
         Lanes x1 = noise1, x2 = noise2;
         for (int n = 0; n < FRAME; ++n) {
             const Lanes x = noise[n], band = x - x2, high = x + x2 - 2.0f * x1;
-            out[n] = out[n] + bypass * x + treble * high + (r0(k[0], band) + r1(k[1], band)) +
+            out[n] = out[n] + tract[n] + bypass * x + treble * high + (r0(k[0], band) + r1(k[1], band)) +
                      (r2(k[2], band) + r3(k[3], high));
             x2 = x1;
             x1 = x;
@@ -163,9 +162,8 @@ public:
         glottis.vibrate(phase, increment, from.open_quotient);
         make_noise(from, to, Generators(seeds));
         add_voicing(from, to, out);
-        add_upper_formants(from, to);
-        add_lower_formants(from, to, out);
-        add_frication(from, to, out);
+        resonate(from, to);
+        mix_with_frication(from, to, out);
         for (Resonator& resonator : upper) resonator.restrain();
         for (Resonator& resonator : lower) resonator.restrain();
         for (Resonator& resonator : peaks) resonator.restrain();
