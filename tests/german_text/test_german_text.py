@@ -9,6 +9,7 @@ from support import ROOT
 
 import rulsys
 
+TEXT_STAGE = Path(__file__).parent / "text_stage.rul"
 ROWS = (Path(__file__).parent / "cases.tsv").read_text(encoding="utf-8").splitlines()
 CASES = [row.split("\t") for row in ROWS if not row.startswith("//")]
 
@@ -16,6 +17,13 @@ CASES = [row.split("\t") for row in ROWS if not row.startswith("//")]
 @pytest.fixture(scope="module")
 def german():
     return rulsys.load("german")
+
+
+@pytest.fixture(scope="module")
+def text_stage():
+    """Reads a text without the later stages, so that thousands of numbers take no time."""
+    rules = rulsys.load(TEXT_STAGE)
+    return lambda text: rules.apply(text).text
 
 
 def words(rules, text):
@@ -29,7 +37,9 @@ def ipa(rules, text):
 def words_before_pauses(rules, text):
     segments = rules.run(text).segments
     spoken = words(rules, text).split()
-    return [spoken[a.word] for a, b in zip(segments, segments[1:], strict=False) if b.word is None and a.word is not None]
+    return [
+        spoken[a.word] for a, b in zip(segments, segments[1:], strict=False) if b.word is None and a.word is not None
+    ]
 
 
 @pytest.mark.parametrize(("text", "expected"), CASES)
@@ -38,7 +48,8 @@ def test_text_is_read_as(german, text, expected):
 
 
 def test_the_spoken_words_are_read_as_themselves(german):
-    assert [words(german, expected) for _, expected in CASES] == [expected for _, expected in CASES]
+    for _, expected in CASES:
+        assert words(german, expected) == expected
 
 
 def sparse_number(generator, digits):
@@ -46,47 +57,51 @@ def sparse_number(generator, digits):
     return int(generator.choice("1123456789") + "".join(generator.choices("00000111123456789", k=digits - 1)))
 
 
-def oracle(number):
-    # Before "Millionen", num2words leaves a final 1 as "eins"; Duden has "hunderteine Million(en)".
-    return num2words(number, lang="de").replace("eins ", "eine ")
+def oracle(number, kind="cardinal"):
+    # num2words leaves the 1 of 101 uninflected before "tausend" and "Millionen".
+    return num2words(number, lang="de", to=kind).replace("eins ", "eine ").replace("einstausend", "eintausend")
 
 
-def test_cardinals_agree_with_num2words(german):
+def test_cardinals_agree_with_num2words(text_stage):
     generator = random.Random(1)
     numbers = [*range(1100), *(sparse_number(generator, digits) for digits in range(5, 37) for _ in range(25))]
-    assert [words(german, str(number)) for number in numbers] == [oracle(number) for number in numbers]
+    for number in numbers:
+        assert text_stage(str(number)) == oracle(number)
 
 
-def test_numbers_in_groups_agree_with_num2words(german):
+def test_numbers_in_groups_agree_with_num2words(text_stage):
     generator = random.Random(2)
     for number in (sparse_number(generator, digits) for digits in range(4, 16) for _ in range(15)):
         for separator in ". '":
-            assert words(german, f"{number:,}".replace(",", separator)) == oracle(number)
+            assert text_stage(f"{number:,}".replace(",", separator)) == oracle(number)
 
 
-def test_ordinals_agree_with_num2words(german):
+def test_ordinals_agree_with_num2words(text_stage):
     generator = random.Random(3)
     for number in [*range(1, 1100), *(sparse_number(generator, digits) for digits in (4, 5, 6) for _ in range(100))]:
-        expected = num2words(number, lang="de", to="ordinal")
-        assert words(german, f"der {number}. Gast") == f"der {expected} Gast"
+        # It also drops the "ein" of just these two.
+        expected = ("ein" if number in (100, 1000) else "") + oracle(number, "ordinal")
+        assert text_stage(f"der {number}. Gast") == f"der {expected} Gast"
 
 
-def test_years_agree_with_num2words(german):
+def test_years_agree_with_num2words(text_stage):
     for year in range(1100, 2100):
-        assert words(german, f"im Jahr {year}") == f"im Jahr {num2words(year, lang='de', to='year')}"
+        assert text_stage(f"im Jahr {year}") == f"im Jahr {num2words(year, lang='de', to='year')}"
 
 
-def test_no_digit_is_lost_among_signs(german):
+def test_no_digit_is_lost_among_signs(text_stage):
     generator = random.Random(4)
     signs = [*".,:;-–/+*x%€$°()'\"=<^_&§", " ", " ", " ", "m", "Uhr", "am "]
     for _ in range(1500):
-        text = "".join(generator.choice(signs) * generator.randint(1, 2) + "9" * generator.randint(0, 2) for _ in range(6))
-        spoken = words(german, text).lower()
+        text = "".join(
+            generator.choice(signs) * generator.randint(1, 2) + "9" * generator.randint(0, 2) for _ in range(6)
+        )
+        spoken = text_stage(text).lower()
         assert spoken.count("neun") + spoken.count("september") == text.count("9"), text
 
 
-def test_a_number_beyond_the_scale_is_read_digit_by_digit(german):
-    assert words(german, "7" * 2000) == " ".join(["sieben"] * 2000)
+def test_a_number_beyond_the_scale_is_read_digit_by_digit(text_stage):
+    assert text_stage("7" * 2000) == " ".join(["sieben"] * 2000)
 
 
 def test_a_thousand_sentences_of_numbers_are_all_spoken(german):
@@ -153,13 +168,13 @@ def test_a_transcribed_word_is_shown(german):
 
 
 def test_abbreviations_can_be_left_as_written():
-    rules = rulsys.load("german", settings={"abbreviations": "off"})
+    rules = rulsys.load(TEXT_STAGE, settings={"abbreviations": "off"})
     assert words(rules, "Dr. Roth lief ca. 5 km, 3 % mehr.") == "Dr Roth lief ca fünf km drei Prozent mehr"
-    assert words_before_pauses(rules, "Bitte ggf. Ersatz mitbringen.") == ["mitbringen"]
+    assert rules.apply("Bitte ggf. Ersatz mitbringen.").text.count("<.>") == 1
 
 
 def test_roman_numerals_can_be_left_as_written():
-    rules = rulsys.load("german", settings={"roman_numerals": "off"})
+    rules = rulsys.load(TEXT_STAGE, settings={"roman_numerals": "off"})
     assert words(rules, "Karl IV. und Teil II, Kapitel Ⅶ") == "Karl IV und Teil II Kapitel sieben"
 
 

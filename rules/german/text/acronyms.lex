@@ -1,12 +1,13 @@
 // Words on which the guesses of acronyms.rul would fail. A key in small letters holds for capitals too.
 
 // Spelled out, though they could be pronounced or are often written small.
+[+spelled]
 lkw pkw adac afd agb aok ard dpa eu faz gmbh hiv ihk usa usb uv url api cpu edv ekg eeg ice
 ADHS AStV EuGH eV IAEA IAEO IEEE OECD OSZE UdSSR UNHCR USPD ISBN HDMI DSGVO ÖPNV EKD
 oHG OVG OLG SUV AfA ADFC BGBl UStG EStG StVO StPO ZPO NSDAP KPdSU ok
 AG EG IG IT KI UN US OB OP
 
-[+read_as_word]
+[-spelled]
 // Acronyms that are spoken.
 aids asta bafög bund dax din eta fan fax fifa gau gif iban isaf iso kat lan nasa nato opec pin pisa
 ram rom sim tan taz tüv uefa ufo uno vip zip ascii
