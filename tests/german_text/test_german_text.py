@@ -1,6 +1,7 @@
 """The text stage of the German rules: what is read how, where sentences end, and what is spelled."""
 
 import random
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -37,9 +38,7 @@ def ipa(rules, text):
 def words_before_pauses(rules, text):
     segments = rules.run(text).segments
     spoken = words(rules, text).split()
-    return [
-        spoken[a.word] for a, b in zip(segments, segments[1:], strict=False) if b.word is None and a.word is not None
-    ]
+    return [spoken[a.word] for a, b in pairwise(segments) if b.word is None and a.word is not None]
 
 
 @pytest.mark.parametrize(("text", "expected"), CASES)

@@ -43,6 +43,7 @@ Fam = "Familie"
 Frl = "Fräulein"
 Hr = "Herr"
 Hrn = "Herrn"
+"Prof. em" = "Professor emeritus"
 Pfr = "Pfarrer"
 
 // Often typed without their dot.
@@ -67,6 +68,7 @@ Prof = "Professor"
 [+ends_list +dot_optional]
 usw "u. s. w" "u.s.w" = "und so weiter"
 usf = "und so fort"
+"etc. pp" = "et cetera pp"
 etc = "et cetera"
 uvm "u. v. m" "u.v.m" = "und vieles mehr"
 
@@ -137,7 +139,6 @@ Kto = "Konto"
 Lkr = "Landkreis"
 mind = "mindestens"
 mtl = "monatlich"
-Pers = "Personen"
 Pkt = "Punkt"
 sen = "senior"
 tägl tgl = "täglich"
@@ -190,6 +191,8 @@ Ziff = "Ziffer"
 
 // Only after a number.
 [+after_number]
+J = "Jahre"
+Pkt = "Punkte"
 S = "Seiten"
 f = "folgende"
 ff = "fortfolgende"

@@ -13,7 +13,7 @@ schrift schwester stadt staffel tafel Tat straftat tochter tour tür uhr wahl Wa
 [of_neuter]
 chen lein ment tum ium eum tel
 Ei Auge Ende wochenende jahresende gebäude gemälde gebirge interesse finale promille ampere byte joule prozent
-album auto bad bett bier bild blatt boot brot buch büro dorf drittel fahrrad feld fenster fest foto
+zuhause gebot album auto bad bett bier bild blatt boot brot buch büro dorf drittel fahrrad feld fenster fest foto
 geschoss gesetz glas gramm haus heft hotel jahr jahrhundert jahrtausend jahrzehnt kapitel kilo kind
 konzert land level lied mal mitglied modell OG opfer paar paket pferd pfund programm quartal reich rennen
 semester spiel stück team ticket tier Tor treffen turnier volt watt werk wort zimmer hertz grad
