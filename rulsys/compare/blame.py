@@ -18,6 +18,8 @@ _Key = TypeVar("_Key")
 _Step = tuple[float, int, Application]
 # How far, in characters, to look for the edit behind a difference that none reached directly.
 _NEARBY = (0, 2, 8, 40, 400)
+# Stands for an edit where a variable holds a time, and differs only because all before it has moved.
+_CLOCK = -1
 
 
 class Blame:
@@ -47,8 +49,8 @@ class Blame:
             for side, application in self._writers(difference):
                 places += range(application.origin[0], application.origin[1] + 1)
                 found |= self._direct(side, application)
-            found = found or _gather(self._edits.tracks, difference.tracks)
-        return found or self._near(places) or self._reached or self._edits.loose or self._involved
+            found = found - {_CLOCK} or _gather(self._edits.tracks, difference.tracks)
+        return found - {_CLOCK} or self._near(places) - {_CLOCK} or self._reached or self._edits.loose or self._involved
 
     def _places(self, side: int, unit: int) -> range:
         start, end = self._runs[side].places[unit].origin
@@ -117,8 +119,10 @@ class Blame:
         causes = self._direct(side, application)
         carried = [self._value_causes(side, change.unit, change.variable) for change in application.assigned]
         if not causes and not any(carried):
-            causes = self._near(places) or set(self._reached)
-        self._reached |= causes
+            is_timed = self._runs[side].program.details.rules[application.rule].reads_time
+            only_numbers = application.before == application.after
+            causes = {_CLOCK} if is_timed and only_numbers else self._near(places) or set(self._reached)
+        self._reached |= causes - {_CLOCK}
         if not causes:
             return
         if [form.symbol for form in application.before] != [form.symbol for form in application.after]:

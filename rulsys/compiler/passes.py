@@ -98,6 +98,7 @@ class Passes:
                 frozenset(uses),
                 lowered.writes,
                 lowered.tracks,
+                bool(lowered.row.reads_time),
                 active,
             )
         )

@@ -20,6 +20,7 @@ class RuleInfo(NamedTuple):
     uses: frozenset[tuple[str, str]]
     writes: frozenset[str]
     tracks: frozenset[str]
+    reads_time: bool
     active: bool
 
     @property

@@ -205,7 +205,11 @@ class Derivation:
         return "#" if form.symbol == BOUNDARY else spell(self.program, form.symbol, form.bits & 1)
 
     def feature_names(self, bits: int) -> list[str]:
-        return [name for bit, name in enumerate(self.program.feature_names) if bits >> bit & 1]
+        names = []
+        while bits:
+            names.append(self.program.feature_names[(bits & -bits).bit_length() - 1])
+            bits &= bits - 1
+        return names
 
     def source_of_length(self, unit: int) -> Location | None:
         """The last rule that set a timing variable of this unit, or else a table row that gives one."""
