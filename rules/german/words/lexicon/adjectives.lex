@@ -130,3 +130,5 @@ notwendig = "not" part "wend" ending "ig"
 absonderlich = /apˈzɔndɐlɪç/
 vornehm = /ˈfoːɐ̯=neːm/
 mittendrin = /mɪtənˈdʁɪn/
+mässig = /mɛːs/ ending "ig"
+ausser = /ˈaʊ̯səʁ/

@@ -1,13 +1,15 @@
 // The endings of Latin, Greek and Romance words that no other suffix follows.
 
-[on_last +hiatus]
+[on_last]
 ei cost 6
 
 [on_penult +hiatus]
-ismus ismen asmus
+ismus ismen asmus itis
+
+[on_penult]
 a o cost 1
 i cost 3
-um us ium ius ia io itis
+um us ium ius ia io
 is as os es
 on ion cost 4
 u y ü cost 5
@@ -17,13 +19,16 @@ age = /aːʒə/ cost 2
 agen = /aːʒən/ cost 4
 euse = /øːzə/
 eusen = /øːzən/
+eum = /eːʊm/
+äum = /ɛːʊm/
+äus = /ɛːʊs/
 oren = /oːʁən/
 orin = /oːʁɪn/
 
-[on_penult +hiatus +sounded_ie]
+[on_penult +sounded_ie]
 ien cost -1
 
-[on_antepenult +hiatus]
+[on_antepenult]
 orinnen = /oːʁɪnən/
 ikum ika ikus ikon
 ulum ula ulus cost 2

@@ -4,7 +4,7 @@
 af ag ak akk al ap ar as at ambi ante bi des dis dif ex ef extra il im ir infra
 intra intro ko kol kom kon kor kontra multi of ok op per post prä retro semi
 suk sup sus tri ultra uni zirkum
-e a di an am cost 3
+e a di an am en cost 3
 pro re
 de
 epi = /epi/
@@ -25,11 +25,11 @@ konter = /kɔntəʁ/
 
 // Greek
 ana apo dia ek em endo eu exo hypo kata meta para syl sym
-aero agro akro allo anthropo archäo astro auto biblio bio chromo chrono demo elektro ethno gastro geo
+agro akro allo anthropo archäo astro auto biblio bio chromo chrono demo elektro ethno gastro geo
 hämo helio hetero hexa holo homo hydro ideo idio iso kardio kosmo krypto litho makro mega meso mikro
 mono morpho mytho neo neuro öko ortho osteo paläo pan patho penta petro philo phono photo foto physio poly
 proto pseudo psycho pyro radio sozio stereo techno tetra theo thermo topo typo xeno zyto
-en = /ɛn/ cost 6
 syn = /zʏn/
 hyper = /hypəʁ/
+aero = /aeʁo/
 zoo = /t͡soo/

@@ -1,4 +1,5 @@
 // The names of the letters.
+[+letter_name]
 a = /aː/
 b = /beː/
 c = /t͡seː/

@@ -24,7 +24,7 @@ architekt therapeut astronaut fotograf photograph biograf geograf pädagog psych
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
-natur roman novell ballad poet poesie zitat vokal konsonant dialekt akzent alphabet
+natur roman novell ballad zitat vokal konsonant dialekt akzent alphabet
 papier format original kopie notiz magazin katalog dialog bibliothek musik physik politik kritik
 mathematik republik rubrik katholik antik melodie sonat oktav akkord klavier violin gitarr
 trompet posaun klarinett fagott kapell ballett kuliss skulptur galerie palett portal fassad terrass
@@ -38,6 +38,7 @@ legend biografie manuskript exemplar glossar kommentar report rapport plagiat
 sinfonie symphonie kantat serenad choral fanfar sopran mandolin
 ornament miniatur karikatur statuett replik barock arkad rotund pagod moschee
 synagog kardinal prälat kaplan vikar dekan diakon eremit mission prozession oblat konfession zölibat
+institut
 
 // Nature and the body
 atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
@@ -102,6 +103,7 @@ universal vakant vehement vertikal viril virtuos divers konkav konvex kontrovers
 disjunkt eminent eventuell exklusiv exzellent fundamental imaginär immens inklusiv intelligent
 kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal opportun optimal perfid polygam potent präsent
 separat solvent sukzessiv bigott adult endogen monochrom telegen
+agrar
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -260,7 +262,6 @@ musiker = /ˈmuːzɪkəʁ/
 physiker = /ˈfyːzɪkəʁ/
 museum = /muˈzeːʊm/
 museen = /muˈzeːən/
-ideen = /iˈdeːən/
 embryo = /ˈɛmbʁyo/
 kokos = /ˈkoːkɔs/
 paprika = /ˈpapʁika/
@@ -387,3 +388,6 @@ charakteris = /kaʁakteˈʁiːz/
 interessent = /ɪntəʁɛˈsɛnt/
 interessant = /ɪntəʁɛˈsant/
 interessier = /ɪntəʁɛˈsiːʁ/
+poet = /poˈeːt/
+poesie = /poeˈziː/
+naïv = /naˈiːv/

@@ -316,3 +316,4 @@ holstein = /ˈhɔl=ʃtaɪ̯n/
 innsbruck = /ˈɪns=bʁʊk/
 wiesbaden = /ˈviːs=baːdən/
 krefeld = /ˈkʁeː=fɛld/
+elsäss = /ˈɛlzɛs/

@@ -59,6 +59,7 @@ kürbis rettich apfel äpfel birn kirsch pflaum zwetsch pfirsich beer traub reb 
 föhr esp schleh risp spelz schot pollen spross setzling
 dickicht bins segg ampfer wegerich lattich rauk dill kerbel salbei thymian malv wick
 morchel trüffel moder streu spreu klei klett kalmus mangold rapunzel kapern kokos eichel ecker
+wipfel loh
 
 // Food and drink
 speis kost mahl brot semmel brezel tort waffel teig mehl hef grieß brei supp brüh soß nudel
@@ -197,6 +198,10 @@ bus klub rum box grog kap tip pop lok mob pep pin slip top twen web wok gig
 bit
 // ß for ss, in the spelling before 1996
 fluß kuß schluß schuß schloß roß faß haß paß baß biß riß nuß guß boß streß meß imbiß
+
+// ss for ß, as in Switzerland and in capitals
+[+long_vowel]
+fuss füss spass späss gruss süss bloss
 
 // Stems that the rules would get wrong
 []
@@ -359,6 +364,7 @@ sparte = /ˈʃpaʁtə/
 sparten = /ˈʃpaʁtən/
 geste = /ˈɡɛstə/ cost 3
 gesten = /ˈɡɛstən/ cost 3
+massnahm = /ˈmaːs=naːm/
 
 eisenbahn = "eisen" part "bahn"
 uhu = /ˈuːhu/

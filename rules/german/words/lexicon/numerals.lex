@@ -1,6 +1,6 @@
 // Number words. They compound freely: acht-zehn-hundert-acht-und-vierzig.
 
-[+number_stem]
+[+number_stem] cost -2
 null eins zwei zwo drei fünf sechs sieben acht neun zehn elf zwölf
 zwanzig dreißig fünfzig siebzig achtzig neunzig
 vier = /fiːʁ/
@@ -12,13 +12,13 @@ sechzig = /ˈzɛçt͡s/ "ig"
 siebzehn = "sieb" part "zehn"
 dritt siebt drittel fünftel sechstel siebtel achtel neuntel zehntel elftel zwölftel
 erst = /eːʁst/
-ein cost 3
+ein
 
 [+number_stem +round_number]
 hundert
 tausend
-hundertstel = "hundert" ending "stel"
-tausendstel = "tausend" ending "stel"
+einhundert = "ein" part "hundert"
+eintausend = "ein" part "tausend"
 
 []
 million = /mɪˈli̯oːn/

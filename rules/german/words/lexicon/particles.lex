@@ -17,6 +17,7 @@ ob cost 5
 
 [+wavering]
 über unter hinter wider miss
+ueber = "über"
 miß = "miss"
 
 // Two particles in one, stressed on the second

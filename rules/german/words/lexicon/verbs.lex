@@ -218,6 +218,32 @@ durchleucht = /dʊʁçˈlɔɪ̯çt/
 durchquer = /dʊʁçˈkveːʁ/
 durchschau = /dʊʁçˈʃaʊ̯/
 durchsuch = /dʊʁçˈzuːx/
+umgangen = /ʊmˈɡaŋən/
+durchdrung = /dʊʁçˈdʁʊŋ/
+durchnäss = /dʊʁçˈnɛs/
+durchlöcher = /dʊʁçˈlœçəʁ/
+durchwachsen = /dʊʁçˈvaksən/
+umkämpf = /ʊmˈkɛmp͡f/
+umwob = /ʊmˈvoːb/
+umjubel = /ʊmˈjuːbəl/
+
+// über-, unter- and wider- are usually unstressed before a verb; in these they are separable.
+untergeh = "unter" part "geh"
+unterging = "unter" part "ging"
+unterbring = "unter" part "bring"
+unterkomm = "unter" part "komm"
+unterkrieg = "unter" part "krieg"
+unterordn = "unter" part "ordn"
+untertauch = "unter" part "tauch"
+überkoch = "über" part "koch"
+überquell = "über" part "quell"
+überschnapp = "über" part "schnapp"
+überschwapp = "über" part "schwapp"
+übersiedel = "über" part "siedel"
+widerspiegel = "wider" part "spiegel"
+widerhall = "wider" part "hall"
+missbild = "miss" part "bild"
+missstimm = "miss" part "stimm"
 
 // Nouns from strong verbs, which never follow an unstressed über- or unter-
 []

@@ -105,6 +105,7 @@ aufs = /aʊ̯fs/
 via = /ˈviːa/
 versus = /ˈvɛʁzʊs/
 circa zirka = /ˈt͡sɪʁka/
+fuer = /fyːʁ/
 
 // Conjunctions
 und = /ʊnt/
