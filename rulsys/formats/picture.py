@@ -42,10 +42,11 @@ _LONGEST_MS = 60_000
 _RATE = 16_000
 # A broad-band analysis like Praat's default: a Gaussian window, and 6 dB an octave of pre-emphasis.
 _WINDOW_MS = 5.0
-_DYNAMIC_RANGE_DB = 55.0
+_DYNAMIC_RANGE_DB = 50.0
 _MOST_COLUMNS = 6000
 _INCHES_A_SECOND = 3.6
 _HEIGHT = 5.4
+_LABEL_REACH_MS = 30
 _END_PAUSE_SHOWN_MS = 120.0
 
 
@@ -69,7 +70,10 @@ def plot(utterance: Utterance, *, formants: bool = False, width: float | None = 
             pitch.axvline(segment.start, color="0.88", linewidth=0.5, zorder=0)
         draw_f0(pitch, utterance.f0, FRAME_MS)
         points = [(point.time, point.value, point.label) for point in utterance.f0_points]
-        draw_points(pitch, points)
+        draw_points(pitch, points, contour=utterance.f0)
+        low, high = pitch.get_ylim()
+        # A tick at the very top would run into the spectrogram's 0.
+        pitch.set_yticks([tick for tick in pitch.get_yticks() if max(low, 0) < tick < high - 0.1 * (high - low)])
         draw_tier(phones, "Phones", ((s.start, s.end, "" if s.ipa == "_" else s.ipa) for s in utterance.segments))
         draw_tier(words, "Words", ((word.start, word.end, word.text) for word in utterance.words))
         words.set_xlabel("Time (ms)")
@@ -112,7 +116,8 @@ def draw_spectrogram(axes: Axes, samples: NDArray[Any], rate: int, *, top_hz: fl
     stretches = np.lib.stride_tricks.sliding_window_view(signal[1:] - 0.97 * signal[:-1], 2 * half + 1)[::step]
     window = np.exp(-12 * np.linspace(-0.5, 0.5, 2 * half + 1) ** 2) - np.exp(-3)
     level = 20 * np.log10(np.abs(np.fft.rfft(stretches * window, 8 * half)) + 1e-9)
-    loudest = max(float(level.max()), _DYNAMIC_RANGE_DB - 170)
+    # One loud pulse should not make all else pale; and silence stays white.
+    loudest = max(float(np.percentile(level, 99.9)), _DYNAMIC_RANGE_DB - 170)
     step_ms = step * 1000 / rate
     axes.imshow(
         level.T,
@@ -142,17 +147,25 @@ def draw_f0(axes: Axes, hz: NDArray[Any], step_ms: float, *, color: str = BLUE, 
     axes.set_ylabel("F0 (Hz)")
 
 
-def draw_points(axes: Axes, points: Sequence[tuple[float, float, str]], *, color: str = VERMILION) -> None:
-    """(ms, Hz, label) points. A label stands under a valley and over anything else."""
+def draw_points(
+    axes: Axes,
+    points: Sequence[tuple[float, float, str]],
+    *,
+    color: str = VERMILION,
+    contour: NDArray[Any] | None = None,
+) -> None:
+    """(ms, Hz, label) points. A label stands under a valley and over anything else, clear of the `contour` frames."""
     values = [value for _, value, _ in points]
     axes.plot([time for time, _, _ in points], values, "o", color=color, markersize=3.5)
     for index, (time, value, label) in enumerate(points):
         if label:
             around = values[max(index - 1, 0) : index + 2]
             side = -1 if value < sum(around) / len(around) else 1
+            first, last = (max(round((time + shift) / FRAME_MS), 0) for shift in (-_LABEL_REACH_MS, _LABEL_REACH_MS))
+            near = [value, *filter(None, () if contour is None else contour[first : last + 1])]
             axes.annotate(
                 label,
-                (time, value),
+                (time, max(near) if side > 0 else min(near)),
                 xytext=(0, 8 * side),
                 textcoords="offset points",
                 ha="center",

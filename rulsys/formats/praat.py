@@ -37,7 +37,7 @@ def pitchtier(utterance: Utterance) -> str:
 
 def end_time(utterance: Utterance) -> float:
     """In ms. Praat has no objects without length."""
-    return max(utterance.duration, 1.0)
+    return max(round(utterance.duration, 2), 1.0)
 
 
 def header(kind: str, end: float) -> str:
@@ -105,7 +105,7 @@ def _tier_header(kind: str, name: str, end: float) -> str:
 
 
 def _seconds(ms: float) -> str:
-    return f"{round(ms, 2) / 1000:.5f}".rstrip("0").rstrip(".")
+    return f"{ms / 1000:.5f}"
 
 
 def _quoted(text: str) -> str:

@@ -83,9 +83,12 @@ def test_a_guessed_encoding_is_said_once():
     assert run("mä\n".encode("cp850"), "--encoding", "cp850") == (0, "ˈmɛ\n", "")
 
 
-@pytest.mark.parametrize("forks", {parallel._FORKS, False})
-def test_jobs_change_neither_order_nor_bytes(tmp_path, monkeypatch, forks):
-    monkeypatch.setattr(parallel, "_FORKS", forks)
+def test_workers_that_start_afresh_as_on_windows_and_macos_give_the_same(monkeypatch):
+    monkeypatch.setattr(parallel, "_FORKS", False)
+    assert run("ma\nmi\nsä\n", "--jobs", 2) == (0, "ˈma\nˈmi\nˈsɛ\n", "")
+
+
+def test_jobs_change_neither_order_nor_bytes(tmp_path):
     text = "".join(f"{'sa' * (n % 7)}mi ☃\n" for n in range(60))
     assert run(text, "-f", "json", "--jobs", 3) == run(text, "-f", "json", "--jobs", 1)
     for jobs in ("1", "2"):
