@@ -74,8 +74,9 @@ def test_the_praat_program_opens_all_files_of_a_shipped_set(tmp_path):
     script = []
     for ending in ("wav", "TextGrid", "PitchTier", "KlattGrid"):
         save(utterance, tmp_path / f"x.{ending}")
-        script += [f'Read from file: "x.{ending}"', "length = Get total duration", "appendInfoLine: length"]
-    script += ["To Sound", "To Pitch: 0, 60, 400", "voiced = Count voiced frames", "appendInfoLine: voiced"]
+        script += [f'Read from file: "x.{ending}"', *(["To Sound"] if ending == "KlattGrid" else [])]
+        script += ["length = Get total duration", "appendInfoLine: length"]
+    script += ["To Pitch: 0, 60, 400", "voiced = Count voiced frames", "appendInfoLine: voiced"]
     (tmp_path / "open.praat").write_text("\n".join(script) + "\n", encoding="utf-8")
     command = [require("praat"), "--no-pref-files", "--utf8", "--run", tmp_path / "open.praat"]
     *lengths, voiced = map(float, subprocess.run(command, capture_output=True, check=True).stdout.split())

@@ -19,6 +19,7 @@ def toy():
 def test_the_json_record_has_the_documented_shape(toy):
     record = json.loads(render(toy.run("Sa."), "json"))
     f0 = record.pop("f0")
+    assert record.pop("rules") == toy.run("mi").rules_identity
     rules = [point.pop("rule") for point in record["f0_points"]]
     assert record == {
         "format": 1,
