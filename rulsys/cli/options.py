@@ -17,7 +17,7 @@ from rulsys.formats import DEFAULT_RATE, FORMATS
 from rulsys.formats.lines import LineReader
 
 if TYPE_CHECKING:
-    from rulsys import Edits, RuleSet, Utterance
+    from rulsys import RuleSet, Utterance
 
 
 def add_rules(parser: argparse.ArgumentParser, *, default: str | None = None) -> None:
@@ -78,11 +78,9 @@ def read_text(args: argparse.Namespace, rules: RuleSet) -> str:
     return " ".join(text.split())
 
 
-def run_text(
-    args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True, record: bool = False, edits: Edits | None = None
-) -> Utterance:
+def run_text(args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True, record: bool = False) -> Utterance:
     """Runs the TEXT of `add_text`, and prints its warnings."""
-    utterance = rules.run(read_text(args, rules), tracks=tracks, record=record, edits=edits)
+    utterance = rules.run(read_text(args, rules), tracks=tracks, record=record)
     for notice in utterance.warnings:
         console.report(f"warning: {notice.message}")
     return utterance

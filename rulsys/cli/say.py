@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from rulsys import Edits
+from rulsys import RuleSet, Utterance
 from rulsys.cli import console, options
 from rulsys.cli.destination import Destination
 from rulsys.formats import find_format, format_of_file, render
@@ -22,13 +22,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def execute(args: argparse.Namespace) -> int:
     rules = options.load_rules(args)
-    edits = _contour(args) if args.pitch else None
     if args.output:
         if len(args.formats) > 1:
             raise InputError("rulsys: error: one file holds one format; `rulsys run -o DIR` writes several")
         outputs = rules.outputs
         format = find_format(args.formats[0], outputs) if args.formats else format_of_file(args.output, outputs)
-        content = render(options.run_text(args, rules, edits=edits), format, rate=args.rate)
+        content = render(_speak(args, rules), format, rate=args.rate)
         if args.output == "-":
             sys.stdout.buffer.write(content)
         else:
@@ -36,17 +35,23 @@ def execute(args: argparse.Namespace) -> int:
     elif args.formats in ([], ["wav"]):
         from rulsys.cli.playback import play
 
-        play(render(options.run_text(args, rules, edits=edits), "wav", rate=args.rate))
+        play(render(_speak(args, rules), "wav", rate=args.rate))
     else:
         destination = Destination(rules, args.formats, None, args.rate)
-        utterance = options.run_text(args, rules, tracks=destination.needs_tracks, edits=edits)
+        utterance = _speak(args, rules, tracks=destination.needs_tracks)
         sys.stdout.write(destination.begin() + destination.write(utterance))
     return console.FINE
 
 
-def _contour(args: argparse.Namespace) -> Edits:
-    from rulsys.recordings import read_pitchtier
+def _speak(args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True) -> Utterance:
+    if not args.pitch:
+        return options.run_text(args, rules, tracks=tracks)
+    from rulsys.recordings import read_pitchtier, speak_with_pitch
 
     if args.output:
         refuse_to_overwrite(args.output, [args.pitch])
-    return Edits(f0=read_pitchtier(args.pitch), microprosody=False)
+    pitch = read_pitchtier(args.pitch)
+    utterance = options.run_text(args, rules, tracks=False)
+    if pitch[0].time > utterance.duration:
+        console.report(f"{args.pitch}: warning: all its points lie after the speech ends; its times must be seconds")
+    return speak_with_pitch(rules, utterance.text, pitch)

@@ -3,6 +3,7 @@
 from rulsys.recordings.analysis import Analysis, Options, analyse
 from rulsys.recordings.boundaries import Boundary, pause_table
 from rulsys.recordings.comparison import Comparison, PointComparison, WordComparison, compare
+from rulsys.recordings.contour import speak_with_pitch
 from rulsys.recordings.pauses import Stretch
 from rulsys.recordings.praat_files import read_pitchtier, read_textgrid
 from rulsys.recordings.resynthesis import impose, resynthesise
@@ -27,5 +28,6 @@ __all__ = [
     "read_pitchtier",
     "read_textgrid",
     "resynthesise",
+    "speak_with_pitch",
     "string_words",
 ]

@@ -10,6 +10,7 @@ from rulsys.language.errors import InputError
 from rulsys.recordings.analysis import Analysis
 from rulsys.recordings.audio import STEP_MS, Floats
 from rulsys.recordings.comparison import Comparison, matching_times, nearest_frames
+from rulsys.recordings.contour import contour_at
 from rulsys.recordings.pauses import Stretch
 from rulsys.recordings.vocoder import Sound, output_times, vocode
 
@@ -26,13 +27,7 @@ def resynthesise(
     """
     ratio = _checked_ratio(stretch, shift)
     sources = output_times(analysis.duration * stretch) / stretch
-    if pitch is None:
-        hz = nearest_frames(analysis.f0, sources)
-    else:
-        points = np.array(sorted(pitch), dtype=float).reshape(-1, 2)
-        if not len(points) or not np.isfinite(points).all() or points[:, 1].min() <= 0:
-            raise InputError("rulsys: error: a contour needs at least one point, and each must lie above 0 Hz")
-        hz = np.interp(sources, points[:, 0], points[:, 1])
+    hz = nearest_frames(analysis.f0, sources) if pitch is None else contour_at(pitch, sources)
     return vocode(analysis, analysis.duration * stretch, sources, hz * ratio)
 
 

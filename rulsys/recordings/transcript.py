@@ -1,7 +1,9 @@
 """Ties the labelled intervals of a TextGrid to the words of an utterance."""
 
+import unicodedata
 from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import accumulate
 
 from rulsys import Utterance
 from rulsys.formats.praat import Interval
@@ -18,11 +20,15 @@ def interval_of_each_word(utterance: Utterance, intervals: Sequence[Interval]) -
     spoken = [_letters(word.text) for word in utterance.words]
     if "".join(spoken) == "".join(labels):
         letters = "".join(spoken)
-        word_starts = _offsets(spoken)
+        word_starts = _offsets(spoken)[:-1]
     else:
         characters = [_letters(character) for character in utterance.text]
         letters, offsets = "".join(characters), _offsets(characters)
-        word_starts = [offsets[min(word.origin[0], len(offsets) - 1)] for word in utterance.words]
+        # A word made from punctuation, as a range's dash may be, goes with the letter before it.
+        word_starts = [
+            offsets[first] if any(characters[first:last]) else max(offsets[first] - 1, 0)
+            for first, last in (word.origin for word in utterance.words)
+        ]
 
     starts: list[int] = []
     owners: list[int] = []
@@ -41,20 +47,17 @@ def interval_of_each_word(utterance: Utterance, intervals: Sequence[Interval]) -
     chosen = []
     for word, start in zip(utterance.words, word_starts, strict=True):
         place = bisect_right(starts, start) - 1
-        # A sign such as % has no letters: it stands at the very end of its label.
-        slack = 0 if _letters(utterance.text[slice(*word.origin)]) else 1
-        if place < 0 or start >= starts[place] + len(labels[owners[place]]) + slack:
+        if place < 0 or start >= starts[place] + len(labels[owners[place]]):
             raise InputError(f"rulsys: error: the text has '{word.text}', but the TextGrid has no interval for it")
         chosen.append(owners[place])
     return chosen
 
 
 def _letters(text: str) -> str:
-    return "".join(filter(str.isalnum, text.casefold()))
+    """What is left without case, spaces and punctuation. Signs that stand for words are kept."""
+    return "".join(c for c in text.casefold() if c.isalnum() or c in "%‰&§@" or unicodedata.category(c)[0] == "S")
 
 
 def _offsets(texts: list[str]) -> list[int]:
-    offsets = [0]
-    for text in texts[:-1]:
-        offsets.append(offsets[-1] + len(text))
-    return offsets
+    """Where each text starts when all are joined, and where the last ends."""
+    return list(accumulate(map(len, texts), initial=0))
