@@ -1,7 +1,7 @@
 """Finds where in a recording each phone of an utterance lies, by warping it on to the utterance's synthesis."""
 
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from rulsys import Utterance
 from rulsys.language.errors import InputError
 from rulsys.recordings import warping
 from rulsys.recordings.analysis import Analysis
-from rulsys.recordings.audio import ANALYSIS_RATE, LONGEST_WHOLE_MINUTES, STEP_MS, Floats, resample
+from rulsys.recordings.audio import ANALYSIS_RATE, LONGEST_WHOLE_MINUTES, STEP_MS, Floats, resample, runs
 from rulsys.recordings.pauses import Stretch, frame_levels, speech_stretches
 from rulsys.recordings.warping import FRAME_MS, Indices
 
@@ -26,6 +26,7 @@ _WIDEST_TEMPO_RATIO = 4
 _COST_OF_A_PAUSE_IN_A_WORD = 8.0
 _COST_OF_AN_UNFORESEEN_PAUSE = 2.0
 _SNAP_FRAMES = 5
+_RINGING_FRAMES = 3
 _SHORTEST_SILENCE_MS = 30.0
 
 
@@ -42,12 +43,27 @@ class _Word(NamedTuple):
     """In the synthesis: the start and end of each phone in turn."""
 
 
+class _Masks(NamedTuple):
+    """Of the recording: the frames outside pauses, and those of any silence.
+
+    Of the synthesis: the frames outside pauses, those outside any silence, and those that die away in a pause.
+    """
+
+    spoken: Mask
+    quiet: Mask
+    in_speech: Mask
+    audible: Mask
+    ringing: Mask
+
+
 class _Piece(NamedTuple):
     """A part as two lists of frames, with pauses cut out."""
 
     words: list[_Word]
     recorded: Indices
     reference: Indices
+    lulls: list[tuple[int, int]]
+    """Silences too short to be cut out, as places in `recorded`."""
 
     def paced(self) -> Indices:
         """The reference frames at the recording's mean tempo."""
@@ -79,13 +95,16 @@ def locate_phones(analysis: Analysis, utterance: Utterance, parts: Sequence[Part
     bands = warping.mel_bands(samples, top_hz)
     references = [warping.mel_bands(synthesis, top_hz, scale) for scale in _TRACT_SCALES]
     spoken = _frames([analysis.speech], len(bands)) & ~_frames(analysis.pauses, len(bands))
+    quiet = ~_frames(speech_stretches(frame_levels(samples), _SHORTEST_SILENCE_MS), len(bands))
     count, levels = len(references[0]), frame_levels(synthesis)
     in_phones = _frames([Stretch(s.start, s.end) for s in utterance.segments if s.ipa != "_"], count)
-    audible = _frames(speech_stretches(levels, _SHORTEST_SILENCE_MS), count) & in_phones
-    in_speech = _frames(speech_stretches(levels, analysis._min_pause), count) & in_phones
+    audible = _frames(speech_stretches(levels, _SHORTEST_SILENCE_MS), count)
+    in_speech = audible | (_frames(speech_stretches(levels, analysis._min_pause), count) & in_phones)
+    # Like a speaker's, the synthetic voice rings on into a pause.
+    masks = _Masks(spoken, quiet, in_speech, audible, ringing=audible & ~in_phones)
 
     pieces = [
-        _piece([words[index] for index in indices if index in words], stretch, spoken, in_speech, audible)
+        _piece([words[index] for index in indices if index in words], stretch, masks)
         for indices, stretch in parts or [Part(list(words), analysis.speech)]
         if any(index in words for index in indices)
     ]
@@ -126,15 +145,19 @@ def _within(stretch: Stretch, wanted: Mask) -> Indices:
     return frames[wanted[frames]] if wanted[frames].any() else frames
 
 
-def _piece(words: list[_Word], stretch: Stretch, spoken: Mask, in_speech: Mask, audible: Mask) -> _Piece:
+def _piece(words: list[_Word], stretch: Stretch, masks: _Masks) -> _Piece:
+    spoken, quiet, in_speech, audible, ringing = masks
     recorded = _within(stretch, spoken)
-    span = Stretch(words[0].times[0], words[-1].times[-1])
+    end = round(words[-1].times[-1] / FRAME_MS)
+    while end < len(ringing) and ringing[end]:
+        end += 1
+    span = Stretch(words[0].times[0], end * FRAME_MS)
     reference, heard = _within(span, in_speech), _within(span, audible)
     # Next to the speaker's silence, the closure of a stop cannot be seen in the recording.
     first = heard[0] if not spoken[max(recorded[0] - 1, 0)] else 0
     last = heard[-1] if not spoken[min(recorded[-1] + 1, len(spoken) - 1)] else len(audible)
     kept = reference[(reference >= first) & (reference <= last)]
-    return _Piece(words, recorded, kept if len(kept) else reference)
+    return _Piece(words, recorded, kept if len(kept) else reference, runs(quiet[recorded]))
 
 
 def _check_tempo(name: str, pieces: list[_Piece]) -> None:
@@ -186,12 +209,7 @@ def _place_words(piece: _Piece, path: Indices) -> list[tuple[_Word, Floats, Floa
     passed = np.concatenate([[0], np.arange(count) + 0.5, [count]])
     places = [np.interp(piece.position(word.times), reached, passed) for word in piece.words]
 
-    joints = np.array([place[0] for place in places[1:]])
-    for cut in piece.cuts() if len(joints) else ():
-        joint = int(np.abs(joints - cut).argmin())
-        if abs(joints[joint] - cut) <= _SNAP_FRAMES:
-            places[joint][-1] = places[joint + 1][0] = cut
-
+    _settle_joints(piece, places)
     placed = []
     for word, place in zip(piece.words, places, strict=True):
         place = np.clip(place, min(place[0], place[-1]), place[-1])
@@ -199,6 +217,22 @@ def _place_words(piece: _Piece, path: Indices) -> list[tuple[_Word, Floats, Floa
         heard = _heard(piece.reference, word.times)
         placed.append((word, (piece.recorded[frames] + place - frames) * FRAME_MS, word.times - heard))
     return placed
+
+
+def _settle_joints(piece: _Piece, places: list[Floats]) -> None:
+    """Words meet, unless the speaker pauses between them. Where the rules pause, the shortest silence counts."""
+    joints = np.array([place[0] for place in places[1:]])
+    paused = {int(np.abs(joints - cut).argmin()): cut for cut in (piece.cuts() if len(joints) else ())}
+    for joint, (before, after) in enumerate(pairwise(places)):
+        silences = [(paused[joint], paused[joint])] if joint in paused else []
+        if piece.words[joint + 1].times[0] > piece.words[joint].times[-1]:
+            silences += piece.lulls
+        near = [(start, end) for start, end in silences if start - _SNAP_FRAMES <= after[0] <= end + _SNAP_FRAMES]
+        if near:
+            ringing = min(after[0] - before[-1], _RINGING_FRAMES)
+            before[-1], after[0] = max(near[0][0] - ringing, 0), near[0][1]
+        else:
+            before[-1] = after[0]
 
 
 def _heard(reference: Indices, times: Floats) -> Floats:

@@ -8,8 +8,11 @@ from typing import NamedTuple
 from rulsys import Utterance
 from rulsys.recordings.comparison import Comparison
 
-# The outputs that can name a boundary, the preferred first, and what in them does so.
-_BOUNDARY_OUTPUTS = {"boundaries": re.compile(r"\S+"), "kim": re.compile(r"#\+?\d+p:#\S*")}
+# The outputs that can name a boundary, the preferred first, and how they write one: <name>, #3#, #212p:#.
+_BOUNDARY_OUTPUTS = {
+    "boundaries": re.compile(r"(<[^<>]+>|#[^#]*[1-9][^#]*#)"),
+    "kim": re.compile(r"(#\+?\d+p:#.*)"),
+}
 _PUNCTUATION = re.compile(r"[^\w\s]+")
 _INLINE_MARK = re.compile(r"#[^#\s]*#")
 
@@ -37,7 +40,7 @@ def pause_table(comparison: Comparison) -> list[Boundary]:
     types = _boundary_types(utterance)
     stresses: dict[int | None, list[str]] = defaultdict(list)
     for segment in utterance.segments:
-        if segment.stress or "syl" in utterance.features(segment):
+        if "syl" in utterance.features(segment):
             stresses[segment.word].append(segment.stress)
 
     rows = []
@@ -66,9 +69,10 @@ def _boundary_types(utterance: Utterance) -> dict[int, str]:
             types[index] = "".join(_PUNCTUATION.findall(_INLINE_MARK.sub("", between)))
         return types
     after = -1
-    for word_index, text in utterance.output_by_word(name):
-        if word_index is None:
-            types[after] = " ".join([types[after], *_BOUNDARY_OUTPUTS[name].findall(text)]).strip()
-        else:
-            after = word_index
+    for owner, token in utterance.output_by_word(name):
+        for place, part in enumerate(_BOUNDARY_OUTPUTS[name].split(token)):
+            if place % 2:
+                types[after] = f"{types[after]} {part}".strip()
+            elif owner is not None and any(map(str.isalpha, part)):
+                after = owner
     return types

@@ -8,8 +8,14 @@ from rulsys.recordings import analyse
 
 
 @pytest.fixture(scope="session")
-def german():
-    return rulsys.load("german")
+def speaker():
+    """Gives the rule set of a language in a voice."""
+    return cache(lambda language, voice: rulsys.load(language, settings={"voice": voice} if voice != "male" else {}))
+
+
+@pytest.fixture(scope="session")
+def german(speaker):
+    return speaker("german", "male")
 
 
 @pytest.fixture(scope="session")

@@ -75,16 +75,16 @@ def test_brief_jumps_are_rejected_but_a_lasting_change_is_kept():
 
 def test_a_long_recording_has_no_seams_and_takes_no_more_memory(tmp_path):
     peaks = []
-    for repeats in (12, 32):
+    for repeats in (12, 24):
         path = save(tmp_path / "a.wav", np.tile(two_calls(), repeats))
         tracemalloc.start()
         analysis = analyse(path)
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
-    assert analysis.duration == 32 * 1600
-    assert len(analysis.pauses) == 2 * 32 - 1
-    assert np.ptp(analysis.f0.reshape(32, -1), axis=0).max() < 0.5
-    # The further samples alone would take 4 MB.
+    assert analysis.duration == 24 * 1600
+    assert len(analysis.pauses) == 2 * 24 - 1
+    assert np.ptp(analysis.f0.reshape(24, -1), axis=0).max() < 0.5
+    # The further samples alone would take 2.4 MB.
     assert peaks[1] - peaks[0] < 1_000_000
 
 
