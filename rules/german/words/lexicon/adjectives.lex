@@ -15,7 +15,8 @@ falb dumpf schrill ranzig schal mürb klamm lind rosig zottig licht lauter grimm
 
 // Time and pace
 alt ält jung jüng neu früh spät schnell rasch flink träg lahm jäh stet ewig letzt bald oft öft selten immer
-heut gestern gestr jetzt einst nun dann wann schon noch eher
+heut gestern gestr jetzt nun dann wann schon noch eher
+einst cost 3
 
 // People and their ways
 gut besser best bös schlecht schlimm übel übl arg ärg schön hübsch fein grob gröb edel edl eitel stolz keck kühn dreist
@@ -25,7 +26,7 @@ lieb nett hold treu fromm keusch scheu schüchtern bang froh fröh heiter ernst 
 selig heilig ledig fähig fertig tüchtig emsig eifrig hurtig heftig üppig gierig mutig schwanger bieder albern
 tätig gütig gnädig mächtig kräftig rüstig schäbig lässig lästig listig lustig witzig drollig putzig
 zickig pfiffig findig kundig mündig geil prüd brünstig herrisch mürrisch tückisch töricht
-forsch frank schnöd siech heiser flügg wandt sandt
+forsch frank schnöd siech heiser flügg
 
 // Judgement and degree
 wahr falsch echt richtig wichtig nötig sicher offen öffent teuer teur billig gleich ähn ander anders selb selbst
@@ -52,6 +53,7 @@ hier dort oben unten drüben draußen drinnen links rechts rings nein doch auch 
 als weil trotz statt ohne außer während zwar sondern weder
 sein cost 3
 samt oder cost 4
+jeder
 
 [+long_vowel]
 hoch zart zärt wüst düster artig

@@ -76,7 +76,6 @@ file = /faɪ̯l/ cost 4
 icon = /ˈaɪ̯kən/
 iphone = /ˈaɪ̯=foːn/
 joystick = /ˈd͡ʒɔɪ̯=stɪk/
-stick = /stɪk/ cost 3
 mouse = /maʊ̯s/
 pad = /pɛd/ cost 3
 selfie = /ˈsɛlfi/
@@ -99,6 +98,7 @@ remix = /ˈʁiː=mɪks/
 channel = /ˈt͡ʃɛnəl/
 email = /ˈiː=meːl/
 Amazon = /ˈamazɔn/ cost 8
+stick = /stɪk/ cost 6
 
 // Work and trade
 job jobb = /d͡ʒɔb/
@@ -189,7 +189,6 @@ countdown = /ˈkaʊ̯nt=daʊ̯n/
 // Sport
 trainer = /ˈtʁɛːnəʁ/
 training = /ˈtʁɛːnɪŋ/
-trainier = /tʁɛˈniːʁ/
 coach = /koːt͡ʃ/
 match = /mɛt͡ʃ/
 fair = /fɛːʁ/
@@ -307,12 +306,12 @@ hype = /haɪ̯p/
 poster = /ˈpoːstəʁ/
 shooting = /ˈʃuːtɪŋ/
 soundtrack = /ˈsaʊ̯nt=tʁɛk/
-slang = /slɛŋ/
 joke = /d͡ʒoːk/
 alien = /ˈeːli̯ən/
 zombie = /ˈt͡sɔmbi/
 halloween = /hɛloˈviːn/
 wrestling = /ˈʁɛslɪŋ/
+slang = /slɛŋ/ cost 4
 
 // Food, clothes and people
 steak = /steːk/

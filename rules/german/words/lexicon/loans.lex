@@ -43,7 +43,7 @@ institut
 // Nature and the body
 atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
 kontinent lagun oas lawin orkan taifun monsun morast kanal energie benzin vitamin hormon
-enzym organ skelett sekret infarkt symptom medizin arznei patient chirurg therapie narkos tablett bazill mikrob
+enzym organ skelett sekret infarkt symptom medizin patient chirurg therapie narkos tablett bazill mikrob
 insekt reptil elefant kamel giraff gazell antilop leopard krokodil delfin delphin papagei fasan forell sardin sardell
 makrel garnel korall libell horniss parasit hyän
 substrat sulfat nitrat phosphat oxid oxyd chlorid sulfid ozon methan propan butan uran titan arsen silikon karbon
@@ -67,7 +67,7 @@ lokal kantin kabin kabinett kamin kommod matratz gardin tapet regal karaff terri
 batterie antenn turbin ventil pedal siren kassett diskett etikett plakett tabell pinzett pipett
 ampull kanül kapuz krawatt manschett sandal kostüm perück textil parfüm juwel pokal
 zigarr zigarett zement asphalt parkett barack allee tribün karussell marionett turnier
-mobil automobil lokomotiv karawan fregatt matros passagier kurier transport ration
+mobil automobil lokomotiv karawan fregatt matros kurier transport ration
 adress kompliment kompromiss reserv kaution rekord triumph duell final olympiad athlet
 detektiv idiot vagabund barbar nomad dekad etapp attack blockad eskort kolonn kontur profil statur frisur
 mikrofon mikrophon megafon modul motiv tresor labor meteor kontor dekor
@@ -145,7 +145,7 @@ kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum
 
 // Stressed on the first syllable, like native words
 []
-konsul kompass atlas bambus slalom tabak kognak harlekin baldachin balsam
+konsul kompass atlas bambus slalom tabak harlekin baldachin balsam
 turban sultan safran nektar bussard amok anorak kajak kosmos mythos pathos epos
 tunnel pendel formel floskel klausel fibel opern typ kurs norm form text fakt trakt front sekt takt
 index kodex latex sex gas verb watt volt ohm jod brom pol post prinz zar

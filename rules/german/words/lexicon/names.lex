@@ -7,7 +7,7 @@ lukas ludwig markus max moritz oskar otto paul peter ralf richard rolf rudolf si
 ulrich uwe walter werner adam felix jakob jonas karin roland edith
 klara laura lena lisa petra sarah emma hanna hannah heike
 agnes alex alois alwin anja anke annika antje armin arne artur arthur astrid axel bastian bert berta birgit bodo boris
-britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke ella ellen elmar else erik ernst
+britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke ella elmar else erik ernst
 fabian finn frauke gabi gerda gudrun gustav hannes harald hedwig heidi heiko heiner henning henrik hilde
 hubert ilse ines inge ingo irma jana jutta kai katja kerstin kirsten lars lea leo lothar luca lutz
 maike meike margit margot mario marius marvin mirko miriam nadja nico niko niklas nils nina olaf oliver

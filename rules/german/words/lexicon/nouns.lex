@@ -1,5 +1,5 @@
 // Native nouns and old loans, stressed on the first syllable. A stem is listed without a final -e
-// (lamp, for Lampe), and its form with umlaut beside it. Nouns made from verbs are in verbs.lex.
+// (lamp, for Lampe), and its form with umlaut beside it. Most nouns made from verbs are in verbs.lex.
 
 // People and kin
 mensch mann männ frau fräu kind leut herr dam jung mäd mädel knab bub bursch kerl weib greis zwilling
@@ -57,8 +57,8 @@ ros tulp nelk aster distel nessel mohn raps hanf flachs hopfen mistel primel min
 korn körn weizen roggen gerst hafer hirs mais reis dinkel kohl rüb möhr bohn erbs lins gurk zwiebel spargel
 kürbis rettich apfel äpfel birn kirsch pflaum zwetsch pfirsich beer traub reb nuss nüss mandel feig dattel quitt
 föhr esp schleh risp spelz schot pollen spross setzling
-dickicht bins segg ampfer wegerich lattich rauk dill kerbel salbei thymian malv wick
-morchel trüffel moder streu spreu klei klett kalmus mangold rapunzel kapern kokos eichel ecker
+dickicht bins segg ampfer wegerich lattich rauk dill kerbel salbei malv wick
+morchel trüffel moder streu spreu klei klett kalmus mangold rapunzel kapern eichel ecker
 wipfel loh
 
 // Food and drink
@@ -102,7 +102,7 @@ schaufel spaten hack hark rechen sens sichel pflug pflüg egg scher pinsel stift
 stab stäb stang stock stöck pfahl pfähl pflock mast röhr schlauch schläuch draht dräht kabel pump düs spul
 rad räd achs speich felg reifen brems kolben bolzen dübel klammer klemm lup waag pendel scheib platt
 eisen stahl stähl blech erz gold silber kupfer zinn zink blei messing schwefel teer pech torf wachs
-gummi papp ton lehm asch ruß rost schlack schrott span spän splitter scherb klotz block blöck brocken klump
+papp ton lehm asch ruß rost schlack schrott span spän splitter scherb klotz block blöck brocken klump
 waff degen dolch speer spieß lanz pfeil bogen bögen kugel bomb flint schild panzer keul knüppel peitsch rut geißel
 galgen fessel kling schleuder angel köder zügel sattel sättel bügel joch sporn ständer säbel
 ahl pfriem stichel zwing kloben niet stutzen muff flansch zapf nock kran krän bagger
@@ -127,7 +127,7 @@ himmel sonn stern licht schatten strahl luft lüft wind sturm stürm wetter witt
 dunst dünst dampf dämpf blitz donner frost eis hitz glut feuer flamm funk funken rauch qualm brand bränd tropfen schaum
 flock alp alpen krater pol sund watt
 nord norden süd süden westen ost osten
-dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis staat reich grenz zon park
+dorf dörf ort ört platz plätz markt märkt kirch dom münster schul kreis staat reich grenz park
 anger trift rain ried fenn haff förd priel siel gischt
 born grat kupp kuppel zack hald schotter löss sinter karst klamm senk
 firn harsch graupel niesel schauer föhn flaut sog dämmer glimm schwad schwaden äther beben
@@ -164,7 +164,7 @@ teil stück hälft rest meng mass maß summ grad gramm liter meter zentner dutze
 mitt mittel rand ränd eck kant spitz end punkt pünkt strich fleck fläch lück ritz fug furch rill kerb
 größ läng höh tief stärk wärm kält näh schwäch härt schärf röt säur füll hüll hüls kapsel winkel zirkel
 sicht blick duft düft gift wucht schwung schub stoß stöß ruck hauch schimmer glanz pracht prächt zier reiz
-plan plän prob phas schluck bissen kniff trick tipp test start streik stress boss
+plan plän prob schluck bissen kniff trick tipp test start streik stress boss
 ärger groll grimm gram harm jammer graus grusel ekel wonn huld drang
 tick mack dünkel fint ulk jux quatsch schwindel
 pann nöt bürd druck drück prall stups klaps schubs knuff hops
@@ -173,6 +173,7 @@ rass brut brüt hauf pack schock
 tupf tüpfel klecks sprenkel streif schramm dell knick falz schlitz schart
 zwie faser quant quanten
 aas wurz hub bräu stummel
+griff gab nahm gang schlag tritt schnitt lauf trag halt
 
 // Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
 bäud biet birg biss bühr dicht duld fahr fäß fecht fild flecht heg höft
@@ -365,6 +366,9 @@ sparten = /ˈʃpaʁtən/
 geste = /ˈɡɛstə/ cost 3
 gesten = /ˈɡɛstən/ cost 3
 massnahm = /ˈmaːs=naːm/
+wegweiser = "weg" part "weis" ending "er"
+wegrand = "weg" part "rand"
+Misstrauen = "miss" part "trau" ending "en"
 
 eisenbahn = "eisen" part "bahn"
 uhu = /ˈuːhu/

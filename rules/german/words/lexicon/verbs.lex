@@ -95,7 +95,7 @@ tarn tauf tob trüb wölb zehr dampf duft rauch schäum sprüh sprudel tropf sic
 faul welk rost keim schrumpf platz splitter schürz spuck würg zauber mut teidig ledig
 leidig schädig huldig kündig ständig willig billig bändig mächtig tätig gnüg nüg wältig seitig sänftig
 stätig schäftig rechtig sichtig teilig einig heilig peinig sündig würdig fehd flirt film funk grill kick park start
-streik test box buddel dös gammel grins jauchz kicher knabber kotz kuschel lutsch mecker mogel
+streik test buddel dös gammel grins jauchz kicher knabber kotz kuschel lutsch mecker mogel
 motz mampf pauk penn pinkel piss plapper plünder quak schlemm schlürf schmatz schmoll schmunzel schmus
 schnüffel schnupper schummel schwindel stänker stöber stutz trödel tüftel wimmel winsel wink nick neig
 gatt glieder häuf kleid krön lähm lärm mäst mild münd muster präg ramm rast rod röt sätt sättig schatt scheiter
@@ -115,6 +115,8 @@ hoffn schleun schleunig glaubig fried friedig nehmig waltig lustig
 steinig ängstig ängst gieb rag pfusch
 mutig ruhig ewig heimlich sach örter
 quassel hampel klopp rülps schlapp nag schab säug seng
+weg
+stalt
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -128,8 +130,10 @@ brach
 
 [+verb_stem +short_vowel]
 // ß for ss, in the spelling before 1996
-muß müß wuß wüß laß läß eß iß friß miß meß faß paß haß küß preß goß floß noß schoß biß riß giß
+muß müß wuß wüß laß läß eß iß friß miß meß faß paß haß küß preß goß noß biß riß giß
+box
 
+// Stems that the rules would get wrong
 [+verb_stem]
 brächt = /bʁɛçt/
 empfang = /ɛmˈp͡faŋ/
@@ -187,6 +191,13 @@ schliess = /ʃliːs/
 maßgeb = /ˈmaːs=ɡeːb/
 willfahr = /vɪlˈfaːʁ/
 mutmaß = "mut" part "maß"
+versucht = /fɛɐ̯ˈzuːxt/
+besucht = /bəˈzuːxt/
+gesucht = /ɡəˈzuːxt/
+untersucht = /ʊntɐˈzuːxt/
+trainier = /tʁɛˈniːʁ/
+schoß = /ʃɔs/
+floß = /flɔs/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
