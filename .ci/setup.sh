@@ -40,7 +40,8 @@ set_up() {
         echo "Building Rulsys in .venv. This takes a minute or two, and only the first time." >&2
         "$venv/bin/python" -m pip --version >/dev/null 2>&1 || "$python" -m venv --clear "$venv"
         rm -f "$venv"/built-*
-        (cd "$root" && "$venv/bin/python" -m pip install -q --no-compile -e ".${1:+[$1]}" >&2 </dev/null)
+        (cd "$root" && "$venv/bin/python" -m pip install -q -e ".${1:+[$1]}" >&2 </dev/null)
+        "$venv/bin/python" -m compileall -q "$root/rulsys" >&2
         echo "$state" >"$stamp"
         echo "$state" >"$venv/built-plain"
     fi

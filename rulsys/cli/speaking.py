@@ -48,7 +48,9 @@ def speak(
                 total += 1
                 failures += outcome.failed
             sys.stdout.flush()
-    if failures and total > 1:
+    if not total:
+        console.report("rulsys: warning: the input has no utterances")
+    elif failures and total > 1:
         console.report(f"{failures:,} of {console.counted(total, 'utterance')} failed")
     return console.BAD_INPUT if failures else console.FINE
 

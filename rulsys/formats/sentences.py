@@ -59,7 +59,7 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
                 # After a line with an id, "id<TAB>" is a row with an empty cell, not a word and a stray tab.
                 id, tab, text = (line.lstrip() if previous_has_id else content).partition("\t")
                 has_id = bool(tab) and (bool(text.strip()) or " " not in id)
-                id, text = (id.strip(), text.strip()) if has_id else (f"{count:04}", content)
+                id, text = (_cell(id), text.strip()) if has_id else (f"{count:04}", content)
                 if problem:
                     has_id = previous_has_id
                 else:
@@ -67,6 +67,12 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
                 block.append(Sentence(id, text, reader.name, number, has_id, problem))
                 previous_has_id = has_id
             yield block
+
+
+def _cell(text: str) -> str:
+    """Without the quotes that some spreadsheets put round every cell."""
+    text = text.strip()
+    return text[1:-1].replace('""', '"') if len(text) > 2 and text[0] == text[-1] == '"' else text
 
 
 def _claim(seen: _SeenIds, id: str, line: int, names_file: bool) -> str | None:

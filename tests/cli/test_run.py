@@ -43,6 +43,10 @@ def test_json_is_a_line_an_utterance_and_csv_has_one_heading():
     assert first_cells == ["id", *["0001"] * 3, *["x"] * 3]
 
 
+def test_an_empty_set_gives_a_warning():
+    assert run("// nothing\n") == (0, "", "rulsys: warning: the input has no utterances\n")
+
+
 def test_set_overrides_a_constant():
     assert json.loads(run("ma", "-f", "json", "--set", "peak=200").out)["f0_points"][0]["hz"] == 200
 

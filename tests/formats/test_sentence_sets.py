@@ -38,6 +38,10 @@ def test_a_stray_tab_before_or_after_the_text_makes_no_id(read):
     assert [(s.id, s.text) for s in read("\tone\ntwo\t\n")] == [("0001", "one"), ("0002", "two")]
 
 
+def test_a_spreadsheets_quotes_are_no_part_of_an_id(read):
+    assert [sentence.id for sentence in read('"a1"\t"one"\n')] == ["a1"]
+
+
 def test_an_id_without_text_is_an_error_among_lines_with_ids(read):
     assert [s.problem for s in read("a\tone\nb\t\nc\tthree\n")] == [None, "'b' has no text after its tab", None]
 
