@@ -5,6 +5,8 @@ COMMANDS. Only the module of the command in use is imported.
 """
 
 import argparse
+import atexit
+import gc
 import importlib
 import os
 import sys
@@ -28,8 +30,8 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """The `rulsys` command. Returns its exit status."""
-    # No command multiplies large matrices, and starting numpy's threads costs as much as speaking a page.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if argv is None:
+        _tune_process()
     console.use_utf8()
     try:
         try:
@@ -53,7 +55,18 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def run_main(argv: Sequence[str] | None = None) -> int:
     """The `rulsys-run` command, the same as `rulsys run`."""
+    if argv is None:
+        _tune_process()
     return main(["run", *(sys.argv[1:] if argv is None else argv)])
+
+
+def _tune_process() -> None:
+    """For a process that is ours alone."""
+    # No command multiplies large matrices, and starting numpy's threads costs as much as speaking a page.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and rule sets make many objects and hardly any garbage, so collect seldom, and not at all on exit.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _dispatch(argv: list[str]) -> int:
