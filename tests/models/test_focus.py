@@ -17,7 +17,7 @@ def points_of(utterance, word, label):
 
 
 def baselines(utterance):
-    return [points_of(utterance, word, "baseline")[-1] for word in range(len(utterance.words))]
+    return [points_of(utterance, word, "base")[-1] for word in range(len(utterance.words))]
 
 
 def tones(utterance, word):
@@ -25,7 +25,9 @@ def tones(utterance, word):
     shapes = []
     for segment in utterance.segments:
         if segment.word == word and "syl" in utterance.features(segment):
-            heights = [p.value for p in utterance.f0_points if segment.start <= p.time <= segment.end]
+            # A final fall may end in the coda.
+            end = segment.end if utterance.features(segment).isdisjoint({"phrase_final"}) else utterance.words[word].end
+            heights = [p.value for p in utterance.f0_points if segment.start <= p.time <= end]
             shapes.append("".join("/" if step > 0 else "\\" if step < 0 else "-" for step in np.diff(heights)))
     return shapes
 
