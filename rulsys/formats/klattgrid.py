@@ -90,9 +90,9 @@ def klattgrid(utterance: Utterance) -> str:
     )
     coupling = part(
         "coupling",
-        formants("tracheal_formants", unused),
-        formants("tracheal_antiformants", unused),
-        tiers("tracheal_formants_amplitudes", None),
+        formants("tracheal_formants"),
+        formants("tracheal_antiformants"),
+        tiers("tracheal_formants_amplitudes"),
         formants("delta_formants", unused),
     )
     frication = part(
