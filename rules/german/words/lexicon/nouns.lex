@@ -10,7 +10,7 @@ könig kaiser fürst graf gräf ritter adel meister schöff richter henker dieb 
 hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner kellner lehrer schüler
 pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
 heid jud jüd laie bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
-mannschaft wirtschaft pöbel schar stamm stämm zunft zünft gild
+pöbel schar stamm stämm zunft zünft gild
 eh mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk schuft strolch lump depp trampel
 partner kämp knapp senn förster küster küfer böttcher krämer schreiner tischler klempner schlosser töpfer weber
 sänger tänzer täter wächter pförtner söldner schaffner gläubiger schuldner bettler händler künstler
@@ -91,10 +91,11 @@ kordel zottel flosk floskel hubbel bommel fussel senkel böller pell schmarrn sc
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
 hut hüt mütz kapp haub helm schleier kragen ärmel gürtel gurt knopf knöpf schnall schleif saum naht näht falt
-stoff woll seid lein leinen samt filz leder zwirn garn faden fäden schnur schnür seil strick tau band bänd riemen
+stoff woll seid lein leinen filz leder zwirn garn faden fäden schnur schnür seil strick tau band bänd riemen
 masch netz ring kett perl kron kranz kränz schmuck brill schirm mask windel wäsch fetzen frans zipfel mod
 wams mieder latz lätz bort quast litz tress zwickel flicken lasch
 spang dutt loden tüll taft zwillich bast knäuel spindel klöppel latschen
+samt cost 3
 
 // Tools, materials, weapons
 werk hammer hämmer zang säg beil axt äxt hobel feil meißel bohr schraub haken keil hebel kurbel walz
@@ -176,11 +177,11 @@ aas wurz hub bräu stummel
 griff gab nahm gang schlag tritt schnitt lauf trag halt
 
 // Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
-bäud biet birg biss bühr dicht duld fahr fäß fecht fild flecht heg höft
-müs müt päck richt rüch rücht rüst schirr schlecht schmack schöpf schoss schwätz
-schwister schwulst schwür setz sims sindel spenst spann stalt stüt treid walt wehr werb
-winn wölb zeiten nunft dacht darf dürf ginn leg lag zirk eign trieb
-sell noss säß brech lenk meind mäuer räusch röll sang säng
+bäud biss bühr dicht fäß fild heg höft
+müs müt päck rüch rücht schirr schlecht schmack schoss
+schwister schwulst schwür sims sindel spenst stalt stüt treid
+zeiten nunft lag zirk trieb
+sell noss säß meind mäuer räusch röll säng
 schmeid sind stad stänk strüpp tränk tümmel wächs dächt
 mögen zicht
 
