@@ -74,6 +74,8 @@ class _Values:
         try:
             with Path(path).open("rb") as file:
                 head = file.read(200)
+                if not head:
+                    raise InputError(f"{self.name}: error: the file is empty")
                 if head.startswith(b"ooBinaryFile"):
                     raise InputError(f"{self.name}: error: this is a binary file; in Praat, use 'Save as text file'")
                 if b"ooTextFile" not in head.replace(b"\0", b""):

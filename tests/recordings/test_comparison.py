@@ -69,6 +69,13 @@ def test_phones_are_found_in_another_voice_with_other_timing(speaker, record, la
     assert comparison.register < -8
 
 
+def test_a_narrow_band_finds_the_same_path_as_a_full_search(german, sentence, record, monkeypatch):
+    analysis = record(retimed(german, sentence.text))
+    full = compare(analysis, sentence).phones
+    monkeypatch.setattr("rulsys.recordings.warping._BAND_FRAMES", 40)
+    assert compare(analysis, sentence).phones == full
+
+
 def test_a_changed_constant_shows_at_the_points_that_it_moves(record):
     spoken = rulsys.load(TOY, settings={"peak": 170}).run("mama mimi")
     *summits, low = compare(record(spoken), rulsys.load(TOY).run(spoken.text)).points
