@@ -51,9 +51,7 @@ def test_a_comparison_is_printed_drawn_and_saved_and_its_textgrid_reads_back():
     assert [row["text"] for row in csv.DictReader(Path("a.csv").read_text("utf-8").splitlines())] == words
     assert all(label in Path("a.svg").read_text("utf-8") for label in ("speaker", "rules", "mama", "Phones"))
     assert [interval.text for interval in read_textgrid("a.TextGrid")] == words
-    again = json.loads(
-        rulsys_cli("analyse", "a.wav", "-r", ROOT / "tests/toy.rul", "--textgrid", "a.TextGrid", "--json").out
-    )
+    again = json.loads(rulsys_cli(*with_text[:4], "--textgrid", "a.TextGrid", "--json").out)
     assert [word["end"] for word in again["words"]] == [word["end"] for word in record["words"]]
 
 
