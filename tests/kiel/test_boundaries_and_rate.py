@@ -86,7 +86,7 @@ def test_a_rate_holds_for_the_phrase_just_ended(boundary):
 
 
 def test_the_tempo_setting_divides_every_duration():
-    assert say("Lena malt, Mona liest.", tempo=0.5).duration == approx(
+    assert say("Lena malt, Mona liest.", pitch=1.2, tempo=0.5).duration == approx(
         2 * say("Lena malt, Mona liest.").duration, rel=0.05
     )
 

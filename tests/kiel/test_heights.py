@@ -56,7 +56,7 @@ def test_a_full_fall_ends_between_60_and_80_hz(rate):
 def test_a_female_voice_is_an_octave_higher_and_the_pitch_setting_scales_every_point():
     male = np.array([point.value for point in say(LONG).f0_points])
     assert [point.value for point in say(LONG, voice="female").f0_points] == approx(2 * male)
-    assert [point.value for point in say(LONG, pitch=1.2).f0_points] == approx(1.2 * male)
+    assert [point.value for point in say(LONG, pitch=1.2, tempo=0.5).f0_points] == approx(1.2 * male)
 
 
 def test_a_high_prehead_lies_above_a_low_one_and_leaves_the_accent_alone():

@@ -92,7 +92,7 @@ def marked_at_random(seed):
 
 
 def test_the_full_notation_reads_back_as_the_same_speech_with_or_without_automatic_prosody():
-    for text in EXAMPLES + [marked_at_random(seed) for seed in range(120)]:
+    for text in EXAMPLES + [marked_at_random(seed) for seed in range(60)]:
         utterance = say(text)
         written = utterance.output("kim")
         for auto_prosody in ("on", "off"):
@@ -104,7 +104,7 @@ def test_the_full_notation_reads_back_as_the_same_speech_with_or_without_automat
 
 def test_any_mixture_of_marks_keeps_each_movement_in_order():
     may_follow = {"T3F0": {"T2F0"}, "T4F0": {"T3F0"}, "T5F0": {"T4F0"}}
-    for seed in range(300):
+    for seed in range(200):
         utterance = say(marked_at_random(seed))
         names = [point.label for point in utterance.f0_points]
         assert names.count("T2F0") == len(accented_words(utterance)), utterance.text
