@@ -175,8 +175,10 @@ cdef int pair_with_old_units(State* m, Piece* pieces, int count) except -1 nogil
     cdef Captured capture = captured(m, pieces.source)
     cdef int first = r.olds.size(), index, old, unit, size
     for index in range(capture.size):
-        if is_free(m, capture.first[index * capture.step]):
-            r.olds.push_back(capture.first[index * capture.step])
+        unit = capture.first[index * capture.step]
+        # An entry inherits from its whole key, even if a symbol written before it has taken a unit's place.
+        if is_free(m, unit) or pieces.stands_for_all and m.units[unit].targeted == r.stamp:
+            r.olds.push_back(unit)
     size = r.olds.size() - first
     if size != count and count > 1 and not pieces.stands_for_all:
         # In `t a -> t j a`, the t and the a stay themselves.
