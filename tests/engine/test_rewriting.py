@@ -133,6 +133,23 @@ def test_a_lexicon_gives_its_longest_key_that_fits(compiled):
     assert outputs(rules, "abe", "aber", "Bar", "bar", "rabei rabi") == ["aː.b.", "ʃer", "rei er", "bar", "rabev rabi"]
 
 
+def test_an_entry_keeps_the_flags_of_its_key_after_a_new_symbol(compiled):
+    rules = compiled(
+        LETTERS
+        + """
+    flags marked
+    lexicon Names
+      b = /baː/
+    pass p
+      "b" -> [+marked]
+      w=Names -> "." entry(w)
+      aː[+marked] -> "v"
+    """,
+        bare=True,
+    )
+    assert outputs(rules, "b") == [".bv"]
+
+
 def test_typed_ipa_is_cut_again_into_phones(compiled):
     rules = compiled(LETTERS + '    letter "ː"\n    pass p\n      x=[]+ -> phones(x)\n      aː -> "v"', bare=True)
     assert outputs(rules, "ʃaːba") == ["ʃvba"]

@@ -27,7 +27,14 @@ def test_a_final_verb_after_an_accented_object_is_deaccented(text, accents):
 
 
 @pytest.mark.parametrize(
-    "text", ["Sie hat ja gelogen.", "Lena will malen.", "Die Sonne scheint.", "Gestern war das Auto kaputt.", "Er hat den Brief #2# gelesen."]
+    "text",
+    [
+        "Sie hat ja gelogen.",
+        "Lena will malen.",
+        "Die Sonne scheint.",
+        "Gestern war das Auto kaputt.",
+        "Er hat den Brief #2# gelesen.",
+    ],
 )
 def test_other_last_words_keep_their_accent(text):
     utterance = say(text)

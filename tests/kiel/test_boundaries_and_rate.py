@@ -60,7 +60,9 @@ def test_short_forms_sound_the_same_as_full_ones(short, full, auto_prosody):
 
 def test_rate_scales_vowels_more_than_consonants():
     fast, medium, slow = (say(f"Lena malt Rosa #{rate}212p:#.") for rate in "023")
-    vowels, consonants = ([speaking_time(u, kind) / speaking_time(medium, kind) for u in (fast, slow)] for kind in (1, 0))
+    vowels, consonants = (
+        [speaking_time(u, kind) / speaking_time(medium, kind) for u in (fast, slow)] for kind in (1, 0)
+    )
     assert vowels[0] < consonants[0] < 1 < consonants[1] < vowels[1]
 
 

@@ -20,7 +20,9 @@ def test_the_base_after_a_summit_is_18_percent_below_it():
 
 
 def test_f0_does_not_decline_with_time():
-    assert heights(say("Lena war ja doch wohl auch schon in Rom."), "T2F0") == approx(heights(say("Lena malt."), "T2F0"))
+    assert heights(say("Lena war ja doch wohl auch schon in Rom."), "T2F0") == approx(
+        heights(say("Lena malt."), "T2F0")
+    )
 
 
 def test_a_reset_and_a_new_sentence_start_the_steps_again():

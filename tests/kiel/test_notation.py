@@ -1,6 +1,7 @@
 """Transcriptions, malformed marks, and writing the notation back."""
 
 import random
+from itertools import pairwise
 
 import pytest
 from kiel_support import accented_words, same_sound, say
@@ -49,7 +50,21 @@ def test_a_hyphen_forces_a_compound_with_secondary_stress():
 
 @pytest.mark.parametrize(
     "mark",
-    ["#7#", "#22#", "#2x#", "#)(#", "##", "#foo#", "#p:#", "#11p:#", "#311p:#", "#4211p:#", "#22211p:#", "#211p#", "#2 #"],
+    [
+        "#7#",
+        "#22#",
+        "#2x#",
+        "#)(#",
+        "##",
+        "#foo#",
+        "#p:#",
+        "#11p:#",
+        "#311p:#",
+        "#4211p:#",
+        "#22211p:#",
+        "#211p#",
+        "#2 #",
+    ],
 )
 def test_a_malformed_mark_is_located_and_not_spoken(mark):
     utterance = say(f"Lena {mark} malt.")
@@ -85,9 +100,39 @@ def test_the_full_notation_spells_out_every_default():
 
 def marked_at_random(seed):
     choose = random.Random(seed).choice
-    words = ["Lena", "malt", "und", "wie", "der", "Mist", "gelogen", "Tal", "USB", "21", "#ˈʔaː#", "pst", "ist", "Theater"]
+    words = [
+        "Lena",
+        "malt",
+        "und",
+        "wie",
+        "der",
+        "Mist",
+        "gelogen",
+        "Tal",
+        "USB",
+        "21",
+        "#ˈʔaː#",
+        "pst",
+        "ist",
+        "Theater",
+    ]
     before = [""] * 9 + ["#0#", "#1#", "#2#", "#3#", "#)#", "#(#", "#3(#", "#2)#"]
-    after = [""] * 14 + [",", ".", "?", ",,", ",?", ",.", "..", ":", "–", ";;", "#+#", "#+100p:#", "#00p:#,", "#0220p:#"]
+    after = [""] * 14 + [
+        ",",
+        ".",
+        "?",
+        ",,",
+        ",?",
+        ",.",
+        "..",
+        ":",
+        "–",
+        ";;",
+        "#+#",
+        "#+100p:#",
+        "#00p:#,",
+        "#0220p:#",
+    ]
     return choose(["", "#=# "]) + " ".join(f"{choose(before)} {choose(words)} {choose(after)}" for _ in range(7))
 
 
@@ -108,7 +153,7 @@ def test_any_mixture_of_marks_keeps_each_movement_in_order():
         utterance = say(marked_at_random(seed))
         names = [point.label for point in utterance.f0_points]
         assert names.count("T2F0") == len(accented_words(utterance)), utterance.text
-        for before, name in zip(names, names[1:], strict=False):
+        for before, name in pairwise(names):
             assert before in may_follow.get(name, {before}), utterance.text
 
 
@@ -116,5 +161,3 @@ def test_the_examples_of_the_model_all_sound_different_and_give_no_warning():
     utterances = [say(sentence.text) for sentence in read_sentences(ROOT / "examples" / "kiel.txt")]
     assert not any(utterance.warnings for utterance in utterances)
     assert len({utterance.frames.tobytes() for utterance in utterances}) == len(utterances)
-
-

@@ -54,7 +54,8 @@ def test_a_fall_rise_is_a_peak_and_then_a_low_or_high_rise():
 
 
 @pytest.mark.parametrize(
-    "text", ["Wie heißt du?", "Mit wem spricht er?", "Und warum?", "Peter, wo bist du?", "Wie #3# heißt du?", "Kommt sie."]
+    "text",
+    ["Wie heißt du?", "Mit wem spricht er?", "Und warum?", "Peter, wo bist du?", "Wie #3# heißt du?", "Kommt sie."],
 )
 def test_question_word_questions_fall(text):
     assert not rises(text)
