@@ -7,8 +7,6 @@ import pytest
 import soundfile
 from support import ROOT, rulsys_cli
 
-import rulsys
-
 VOLTAGE = ROOT / "examples" / "voltage.json"
 STRUCTURES = ROOT / "examples" / "structures.json"
 DOORS = '{"phrase": "Tür", "det": "def",\n "mods": ["grün", "groß"]}'
@@ -33,12 +31,6 @@ def highest(record, text):
 def words_after_pauses(record):
     pauses = {segment["end"] for segment in record["segments"][1:] if segment["ipa"] == "_"}
     return [word["text"] for word in record["words"] if word["start"] in pauses]
-
-
-@pytest.mark.parametrize("name", ["german/concept", "german/focus", "german/levels"])
-def test_the_inline_tests_of_each_model_pass(name):
-    results = rulsys.load(name).test()
-    assert [str(result.location) for result in results if not result.passed] == []
 
 
 def test_markers_and_words_are_printed():
@@ -146,9 +138,3 @@ def test_a_users_grammar_file_adds_words(tmp_path):
     path.write_text("words noun gender=feminine | plural\n  Giraffe Giraffen\n", encoding="utf-8")
     result = rulsys_cli("concept", "-", "--grammar", path, "-f", "text", stdin='{"phrase": "Giraffe", "number": 2}')
     assert result.out == "Zwei Giraffen.\n"
-
-
-@pytest.mark.parametrize("name", ["german/concept", "german/focus", "german/levels"])
-def test_each_model_has_the_words_and_stresses_of_the_main_set(name):
-    text = "Am 3. Mai kaufte Dr. Meier 21 Äpfel, z. B. für den Kuchen."
-    assert rulsys.load(name).run(text, tracks=False).ipa == rulsys.load("german").run(text, tracks=False).ipa

@@ -52,9 +52,9 @@ def test_a_focus_is_higher_than_any_written_weight(focus):
     assert heavy < focused < 190
 
 
-def test_the_baseline_follows_pb_and_pr():
-    rules = rulsys.load("german/focus", settings={"sentence_baseline": 100, "sentence_range": 50})
-    assert baselines(rules.run("#w=0.5# Rosen #w=0,1# blühen.")) == pytest.approx([125, 105])
+def test_the_baseline_follows_pb_pr_and_the_voice():
+    rules = rulsys.load("german/focus", settings={"sentence_baseline": 100, "sentence_range": 50, "voice": "female"})
+    assert baselines(rules.run("#w=0.5# Rosen #w=0,1# blühen.")) == pytest.approx([2 * 125, 2 * 105])
 
 
 def test_a_written_role_covers_its_constituent(focus):
@@ -112,11 +112,6 @@ def test_the_contour_has_no_jumps_within_or_between_words(focus):
         f0 = focus.run(sentence.text).f0
         voiced = (f0[1:] > 0) & (f0[:-1] > 0)
         assert np.abs(np.diff(f0))[voiced].max() < 8
-
-
-def test_a_female_voice_is_an_octave_higher():
-    female = rulsys.load("german/focus", settings={"voice": "female"})
-    assert baselines(female.run(PAPER)) == pytest.approx([268, 300, 268, 282])
 
 
 @pytest.mark.parametrize("mark", ["#w=1#", "#w=-0.2#", "#w=#", "#w=x#", "#w = 0.3#", "#fokus#", "#focus", "#L3#", "##"])

@@ -154,6 +154,8 @@ SENTENCES = {
     "Ein Strom von minus 2,5 Ampere fließt.": clause(
         "fließen", phrase("Strom", "subject", phrase("Ampere", number=-2.5), det="indef")
     ),
+    "Er kommt um acht Uhr.": clause("kommen", ER, phrase("Uhr", "time", number=8)),
+    "Eine Spannung von fünf Volt.": phrase("Spannung", None, phrase("Volt", "measure", number=5), det="indef"),
     "Wir arbeiten damit.": clause("arbeiten", WIR, phrase("Hammer", "instrument", pronoun=True)),
     "Wir arbeiten mit ihr.": clause("arbeiten", WIR, phrase("Frau", prep="mit", pronoun=True)),
 }

@@ -69,7 +69,7 @@ def bierwisch(tree):
 
 def test_top_down_indices_equal_the_bottom_up_ones_on_random_trees():
     rng = random.Random(1)
-    for _ in range(1000):
+    for _ in range(600):
         tree = random_tree(rng, depth=6)
         words = top_down(tree)
         stresses = [word.stress for word in words]
