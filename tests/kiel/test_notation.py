@@ -4,7 +4,7 @@ import random
 from itertools import pairwise
 
 import pytest
-from kiel_support import accented_words, same_sound, say
+from kiel_support import accented_words, german, same_sound, say
 from support import ROOT
 
 from rulsys.formats import read_sentences
@@ -45,7 +45,8 @@ def test_a_transcription_may_hold_its_own_marks():
 
 
 def test_a_hyphen_forces_a_compound_with_secondary_stress():
-    assert say("Frei-tag").ipa == "ˈfʁaɪ̯ˌtaːk"
+    assert say("Frei-tag Freitag").ipa == "ˈfʁaɪ̯ˌtaːk ˈfʁaɪ̯taːk"
+    assert not same_sound(say("Frei-tag."), say("Freitag."))
 
 
 @pytest.mark.parametrize(
@@ -161,3 +162,7 @@ def test_the_examples_of_the_model_all_sound_different_and_give_no_warning():
     utterances = [say(sentence.text) for sentence in read_sentences(ROOT / "examples" / "kiel.txt")]
     assert not any(utterance.warnings for utterance in utterances)
     assert len({utterance.frames.tobytes() for utterance in utterances}) == len(utterances)
+
+
+def test_the_inline_tests_of_the_german_rules_pass():
+    assert [f"{result.location}: {result.message}" for result in german().test() if not result.passed] == []

@@ -391,14 +391,14 @@ kleinod = /ˈklaɪ̯n=oːd/
 
 // Days, and times of day
 [+weekday]
-montag = /ˈmoːn=taːɡ/
-dienstag = /ˈdiːns=taːɡ/
+montag = /ˈmoːntaːɡ/
+dienstag = /ˈdiːnstaːɡ/
 mittwoch = /ˈmɪt=vɔx/
-donnerstag = /ˈdɔnɐs=taːɡ/
-freitag = "frei" part "tag"
-samstag = /ˈzams=taːɡ/
+donnerstag = /ˈdɔnɐstaːɡ/
+freitag = /ˈfʁaɪ̯taːɡ/
+samstag = /ˈzamstaːɡ/
 sonnabend = "sonn" part "abend"
-sonntag = "sonn" part "tag"
+sonntag = /ˈzɔntaːɡ/
 
 [+time_of_day]
 morgen abend nacht
