@@ -14,7 +14,7 @@ LINES = {"Bottom": 100, "Midline": 122, "Topline": 144}
 """Where each starts, in Hz: rules/greek/prosody/lines.rul."""
 
 PANELS = {
-    "rule": ("Rule 1, with cases i, ii and iii", "Αγόρασα μεγάλα ζουμερά κόκκινα μήλα για τον γιο μου σήμερα."),
+    "rule": ("Rule 1, with cases i, ii and iii", "Αγόρασα μεγάλα ζουμερά κόκκινα μήλα χθες το απόγευμα."),
     "reset": ("Cases iv and v, and a reset at boundary 7", "Είδα τον Μανόλη, που πουλάει κεράσια και ώριμα ροδάκινα."),
     "polar": ("Yes/no question", "Θα μείνουμε στη Λάρισα;"),
     "wh": ("Wh-question", "Πού μένει η Μαρίνα;"),
