@@ -134,3 +134,6 @@ vornehm = /ˈfoːɐ̯=neːm/
 mittendrin = /mɪtənˈdʁɪn/
 mässig = /mɛːs/ ending "ig"
 ausser = /ˈaʊ̯səʁ/
+allererst = /ˈalɐˌʔeːʁst/
+abwärts = /ˈapvɛʁt͡s/
+jetzig = /jɛt͡s/ ending "ig"

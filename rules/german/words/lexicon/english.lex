@@ -185,6 +185,11 @@ group = /ɡʁuːp/
 cancel = /ˈkɛnt͡səl/
 mobbing = /ˈmɔbɪŋ/
 countdown = /ˈkaʊ̯nt=daʊ̯n/
+copyright = /ˈkɔpi=ʁaɪ̯t/
+equipment = /iˈkvɪpmənt/
+skinhead = /ˈskɪn=hɛd/
+fastfood = /ˈfaːst=fuːd/
+map = /mɛp/ cost 4
 
 // Sport
 trainer = /ˈtʁɛːnəʁ/

@@ -44,6 +44,7 @@ phil phob phon phonet phor phras phys plasm plast pneum polem polit pragmat prak
 rhetor rheum rhythm sarkas schemat semant semiot skept skler skop soph stas statist strateg stroph symbol
 sympath symptom synthet systemat szen tax techn tekton the themat theor therap therapeut therm thes thet tom ton top
 tox trauma traumat trop troph typ tyrann utop zykl zylindr zyn zyt
+kategor
 
 // Peoples and countries
 afrik ägypt alban amerik arab argentin armen asiat austral belg brasil brasilian brit bulgar

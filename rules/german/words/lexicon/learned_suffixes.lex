@@ -8,8 +8,8 @@ is isat ifiz cost 1
 al ial ual är iv ativ ös iös ant ent anz enz at ur atur ment ament
 ell ett ess esk
 in an on ar it id ol yl os cost 2
-ad ot ut et il ul ez em om ym yt yn yd ät än ön ör ür üs ens ekt akt ukt ikt ept ipt ert ers ast est ust cost 4
-ill oll all ott amm ass iss off inth and end ak ok ir cost 5
+ad ot ut il ul ez em om ym yt yn yd ät än ön ör ür üs ekt akt ukt ikt ept ipt ast ust cost 4
+ill oll all ott amm ass iss off inth ak ok ir cost 5
 log olog logie ologie graph ograph graf ograf gramm ogramm nom onom soph skop oskop phon fon ophon ofon
 phil ophil phob ophob morph omorph trop otrop therm gon krat okrat path opath onym arch zid izid
 form iform naut thek othek lith olith zyt ozyt phyt ophyt troph drom odrom
@@ -20,6 +20,10 @@ eur = /øːʁ/ cost 1
 oid = "o" /iːd/
 eau = /oː/
 oir oire = /u̯aːʁ/
+
+// In a word without a capital, these are native endings.
+[on_last +hiatus +nominal]
+et ens ert ers est and end cost 4
 
 [on_last +hiatus +sounded_ie]
 iell ient ienz

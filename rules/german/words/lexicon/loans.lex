@@ -85,6 +85,7 @@ katapult kalkül thermostat alarm applaus apothek asbest konstrukt konzil kadenz
 utensil zeremoniell pantomim remoulad panad tirad galeer karabin
 banderol kartusch matriz mixtur muskulatur nasal parzell pastill
 pedant pigment prämiss quartett quintett terzett duett sextett relikt rezess
+majestät scharnier zeremonie koloss metropol diagramm präparat konzentrat fabrikant toleranz
 
 // Adjectives
 aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt perfekt exakt abstrakt
@@ -132,6 +133,7 @@ semantik phonetik pragmatik hydraulik botanik gymnastik athletik polemik themati
 präambel sanitäter konfetti graffiti sudoku avocado tornado eldorado casino ghetto getto
 rentabel sensibel flexibel variabel akzeptabel plausibel kompatibel palaver kassiber kathete katheter pullunder
 ultimatum
+massaker regatta
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -391,3 +393,9 @@ interessier = /ɪntəʁɛˈsiːʁ/
 poet = /poˈeːt/
 poesie = /poeˈziː/
 naïv = /naˈiːv/
+sponsoren = /ʃpɔnˈzoːʁən/
+monitoren = /moniˈtoːʁən/
+telefonat = /telefoˈnaːt/
+telefonier = /telefoˈniːʁ/
+telekom = /ˈteːləkɔm/
+pulli = /ˈpʊli/

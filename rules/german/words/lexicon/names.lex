@@ -317,3 +317,5 @@ innsbruck = /ˈɪns=bʁʊk/
 wiesbaden = /ˈviːs=baːdən/
 krefeld = /ˈkʁeː=fɛld/
 elsäss = /ˈɛlzɛs/
+bayerisch = /ˈbaɪ̯əʁɪʃ/
+hanau = /ˈhaːnaʊ̯/

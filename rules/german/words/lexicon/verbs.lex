@@ -117,6 +117,7 @@ mutig ruhig ewig heimlich sach örter
 quassel hampel klopp rülps schlapp nag schab säug seng
 weg
 stalt
+geud graul metzel korks
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -198,6 +199,8 @@ untersucht = /ʊntɐˈzuːxt/
 trainier = /tʁɛˈniːʁ/
 schoß = /ʃɔs/
 floß = /flɔs/
+entwickl = /ɛntˈvɪkl/
+entwickel = /ɛntˈvɪkəl/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/

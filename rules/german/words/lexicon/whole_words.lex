@@ -106,6 +106,10 @@ via = /ˈviːa/
 versus = /ˈvɛʁzʊs/
 circa zirka = /ˈt͡sɪʁka/
 fuer = /fyːʁ/
+unterm = /ˈʊntəʁm/
+unters = /ˈʊntəʁs/
+hinterm = /ˈhɪntəʁm/
+hinters = /ˈhɪntəʁs/
 
 // Conjunctions
 und = /ʊnt/
@@ -316,6 +320,15 @@ nie = /niː/
 oder = /ˈoːdəʁ/
 sei = /zaɪ̯/
 sein = /zaɪ̯n/
+außerdem = /ˈaʊ̯sɐˌdeːm/
+trotzdem = /ˈtʁɔt͡sˌdeːm/
+ehedem = /ˈeːəˌdeːm/
+alledem = /aləˈdeːm/
+irgendetwas = /ˈɪʁɡəntˌʔɛtvas/
+sowas = /ˈzoːˌvas/
+gottlob = /ɡɔtˈloːp/
+mittlerweile = /ˈmɪtlɐˌvaɪ̯lə/
+nunmehr = /ˈnuːnˌmeːʁ/
 
 // Interjections and clipped forms
 aha = /aˈhaː/
