@@ -33,3 +33,5 @@ syn = /zʏn/
 hyper = /hypəʁ/
 aero = /aeʁo/
 zoo = /t͡soo/
+amphi amino chemo erythro glyko hepato immuno kryo laryngo leuko lexiko mammo myo nano nitro nukleo oligo onko
+pharmako phyto piezo pneumo rhino seismo spektro strato telo xero xylo

@@ -31,6 +31,7 @@ iet ien cost 4
 
 [on_last +hiatus]
 uell uent uenz
+vor = /voːʁ/ cost 2
 plex phor typ pod plast blast sphär stat tom lyt lys gam gyn kard zephal saur cost 2
 es ys cost 5
 

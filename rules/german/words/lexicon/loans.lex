@@ -86,9 +86,10 @@ utensil zeremoniell pantomim remoulad panad tirad galeer karabin
 banderol kartusch matriz mixtur muskulatur nasal parzell pastill
 pedant pigment prämiss quartett quintett terzett duett sextett relikt rezess
 majestät scharnier zeremonie koloss metropol diagramm präparat konzentrat fabrikant toleranz
+alaun barbier artefakt madrigal philharmonie
 
 // Adjectives
-aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt perfekt exakt abstrakt
+aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt exakt abstrakt
 kompakt komplex konstant brutal fatal total normal formal legal real sozial zentral national global digital
 neutral radikal liberal egal genial banal human urban spontan simultan steril subtil solid rapid robust akut
 massiv primär populär vulgär nervös seriös famos grandios kurios präzis grotesk bizarr kaputt adrett violett
@@ -105,6 +106,7 @@ disjunkt eminent eventuell exklusiv exzellent fundamental imaginär immens inklu
 kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal opportun optimal perfid polygam potent präsent
 separat solvent sukzessiv bigott adult endogen monochrom telegen
 agrar
+perfekt
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -151,7 +153,7 @@ konsul kompass atlas bambus slalom tabak harlekin baldachin balsam
 turban sultan safran nektar bussard amok anorak kajak kosmos mythos pathos epos
 tunnel pendel formel floskel klausel fibel opern typ kurs norm form text fakt trakt front sekt takt
 index kodex latex sex gas verb watt volt ohm jod brom pol post prinz zar
-profi krimi nazi akku demo memo info
+profi krimi nazi akku memo info
 kontext
 präfix suffix
 transit triathlon neon radius
@@ -162,6 +164,7 @@ kult term bass mod vag trop tropen
 gratis ego logo disco veto novum pensum thermos korso torso sesam
 satan diwan baldrian moslem talmud pascha harem kaftan nugat kefir bisam amen limes kubus
 gibbon
+demo cost 3
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
@@ -257,7 +260,7 @@ kamerad = /kaməˈʁaːd/
 kamera = /ˈkaməʁa/
 general = /ɡenəˈʁaːl/
 karneval = /ˈkaʁnəval/
-telefon telephon = /ˈteːləfoːn/
+telefon telephon = /teleˈfoːn/
 garderob = /ɡaʁdəˈʁoːb/
 lieferant = /liːfəˈʁant/
 musiker = /ˈmuːzɪkəʁ/
@@ -395,7 +398,10 @@ poesie = /poeˈziː/
 naïv = /naˈiːv/
 sponsoren = /ʃpɔnˈzoːʁən/
 monitoren = /moniˈtoːʁən/
-telefonat = /telefoˈnaːt/
-telefonier = /telefoˈniːʁ/
 telekom = /ˈteːləkɔm/
 pulli = /ˈpʊli/
+motorrad = /moˈtoːɐ̯=ʁaːd/
+motorräd = /moˈtoːɐ̯=ʁɛːd/
+seniorin = /zeˈni̯oːʁɪn/
+senioren = /zeˈni̯oːʁən/
+junioren = /juˈni̯oːʁən/

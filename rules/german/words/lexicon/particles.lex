@@ -7,7 +7,7 @@ erz cost 3
 nach = /naːx/
 vor = /foːʁ/
 vorder = /ˈfɔʁdəʁ/
-her = /heːʁ/ cost 1
+her = /heːʁ/ cost 3
 außer = /ˈaʊ̯səʁ/
 binnen inne
 
@@ -104,4 +104,4 @@ mega giga kilo milli nano hyper audio kontra meta poly thermo hydro foto photo r
 vize = /ˈfiːt͡sə/
 video = /ˈviːdeo/
 elektro = /eˈlɛktʁo/
-ex cost 6
+ex cost 9

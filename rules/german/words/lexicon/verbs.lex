@@ -121,6 +121,7 @@ geud graul metzel korks
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
+garnier gastier demolier blockier kassier markier servier gratulier diskutier telefonier fotografier
 
 // The stressed vowel is long, though a cluster follows
 [+verb_stem +long_vowel]
@@ -201,6 +202,7 @@ schoß = /ʃɔs/
 floß = /flɔs/
 entwickl = /ɛntˈvɪkl/
 entwickel = /ɛntˈvɪkəl/
+behinder = /bəˈhɪndəʁ/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
