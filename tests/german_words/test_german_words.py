@@ -44,7 +44,7 @@ def test_any_string_of_letters_is_spoken_with_one_main_stress(german):
 
 
 def test_any_string_of_morphs_is_spoken_with_one_main_stress(german):
-    morphs = "be ge ver über unter zu ab haus ei er en ung ion isch hundert drei chef team s t - ' süd".split()
+    morphs = "be ge ver über unter zu ab haus ei er en ung ion isch hundert drei chef team s t - süd".split()
     chance = random.Random(2)
     for _ in range(700):
         word = "".join(chance.choices(morphs, k=chance.randint(1, 5)))

@@ -99,6 +99,8 @@ channel = /ˈt͡ʃɛnəl/
 email = /ˈiː=meːl/
 Amazon = /ˈamazɔn/ cost 8
 stick = /stɪk/ cost 6
+backslash = /ˈbɛk=slɛʃ/
+slash = /slɛʃ/
 
 // Work and trade
 job jobb = /d͡ʒɔb/
@@ -190,6 +192,8 @@ equipment = /iˈkvɪpmənt/
 skinhead = /ˈskɪn=hɛd/
 fastfood = /ˈfaːst=fuːd/
 map = /mɛp/ cost 4
+pence = /pɛns/
+penny = /ˈpɛni/
 
 // Sport
 trainer = /ˈtʁɛːnəʁ/
@@ -383,7 +387,7 @@ beauty = /ˈbjuːti/
 buggy = /ˈbaɡi/
 butler = /ˈbatləʁ/
 guard = /ɡaːʁd/
-nerd = /nœʁd/
+nerd = /nœʁd/ cost 4
 snob = /snɔb/
 loser = /ˈluːzəʁ/
 kidnapp = /ˈkɪt=nɛp/

@@ -4,9 +4,8 @@
 af ag ak akk al ap ar as at ambi ante bi des dis dif ex ef extra il im ir infra
 intra intro ko kol kom kon kor kontra multi of ok op per post prä retro semi
 suk sup sus tri ultra uni zirkum
+de pro re
 e a di an am cost 3
-pro re
-de
 epi = /epi/
 peri = /peʁi/
 anti = /anti/

@@ -29,7 +29,8 @@ reserv resid respir restaur revid revolut riv rot sakr san sankt sekret sekund s
 simpl situ skand sold solid solidar sort sozi spezi spezif stabil stat station steril stimul stud subvent suggest
 tabell tapez temper territori terror toler tot tradit trag train triv univers urban util vakz veget ventil verb
 veter vibr viol virtu visu vokab vulg zelebr zement zertif zirkul zivil
-diskut eskal evaku formul garant inhal intub kollekt kompos konzentr korrup legal legisl log lokal mobil nukle pauschal privat qualit reklam rekrut sabot sanit suspend tabul turbul vakan
+diskut eskal evaku formul garant inhal intub kollekt kompos konzentr korrup legal legisl log lokal mobil nukle
+pauschal privat qualit reklam rekrut sabot sanit suspend tabul turbul vakan
 
 // Greek
 akadem akust alg allerg alphabet analy analys analyt anarch anatom anthrop antik apath archä architekt aristo arithm

@@ -7,6 +7,7 @@ ion tion ation ität ist ie erie
 is isat ifiz cost 1
 al ial ual är iv ativ ös iös ant ent anz enz at ur atur ment ament
 ell ett ess esk
+illiard = /ɪli̯aʁd/
 in an on ar it id ol yl os cost 2
 ad ot ut il ul ez em om ym yt yn yd ät än ön ör ür üs ekt akt ukt ikt ept ipt ast ust cost 4
 ill oll all ott amm ass iss off inth ak ok ir cost 5

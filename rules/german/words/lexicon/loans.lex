@@ -103,7 +103,8 @@ permanent perplex pervers pikant pompös prägnant prekär primitiv profan profu
 resolut rigoros rustikal salopp senil skurril sonor stupid sublim tolerant transparent trivial
 universal vakant vehement vertikal viril virtuos divers konkav konvex kontrovers kursiv
 disjunkt eminent eventuell exklusiv exzellent fundamental imaginär immens inklusiv intelligent
-kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal opportun optimal perfid polygam potent präsent
+kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal opportun optimal perfid polygam
+potent präsent
 separat solvent sukzessiv bigott adult endogen monochrom telegen
 agrar
 perfekt
@@ -125,7 +126,8 @@ virus status bonus globus kaktus zirkus rhythmus zyklus modus kasus fokus luxus 
 basis praxis dosis skepsis tennis iris
 kris thes phas vas zon dat daten kurv
 examen volumen pronomen abdomen kaliber metapher desaster kadaver piaster alabaster oleander koriander
-mäander silvester trimester polyester propeller vehikel matrikel exempel tentakel debakel tabernakel furunkel skrupel monokel
+mäander silvester trimester polyester propeller vehikel matrikel exempel tentakel debakel tabernakel furunkel
+skrupel monokel
 makaber flamingo dynamo torpedo moskito espresso risotto allegro libretto szenario gusto brutto netto manko fresko
 salami bikini safari tsunami origami koala lama puma panda anakonda gala prosa sigma stigma sperma karma
 dilemma charisma schisma magma madonna ballerina mazurka polka samba rumba toga tundra taiga
@@ -136,6 +138,7 @@ präambel sanitäter konfetti graffiti sudoku avocado tornado eldorado casino gh
 rentabel sensibel flexibel variabel akzeptabel plausibel kompatibel palaver kassiber kathete katheter pullunder
 ultimatum
 massaker regatta
+alpha beta gamma delta lambda
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -146,6 +149,7 @@ lexikon omnibus harmonika algebra känguru tombola genesis syphilis
 basilika diaspora prostata retina tremolo ultimo maskulinum femininum analysis paradoxon pergola
 habitus impetus stimulus uterus tetanus abakus oktopus fidibus exodus terminus syndikus angelus cannabis
 kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum präteritum antibiotika kontinuum
+epsilon ypsilon omikron omega
 
 // Stressed on the first syllable, like native words
 []
@@ -405,3 +409,10 @@ motorräd = /moˈtoːɐ̯=ʁɛːd/
 seniorin = /zeˈni̯oːʁɪn/
 senioren = /zeˈni̯oːʁən/
 junioren = /juˈni̯oːʁən/
+transistor = /tʁanˈzɪstoːʁ/
+transistoren = /tʁanzɪsˈtoːʁən/
+voltmeter = "volt" part "meter"
+ampere = /amˈpeːʁ/
+farad = /faˈʁaːd/
+joule = /d͡ʒuːl/
+newton = /ˈnjuːtən/

@@ -81,12 +81,13 @@ topf töpf pfann kessel deckel teller tass schüssel schal napf becher glas glä
 fass fäss tonn eimer kübel bottich trog korb körb kist kasten käst schachtel dos büchs tüt beutel sack säck tasch
 koffer ranzen löffel gabel messer kell sieb trichter besen bürst lappen schwamm schwämm seif kamm kämm müll
 schlüssel riegel klink klingel glock glöck henkel kork korken stöpsel tafel thek tresen urn sarg särg kripp
-kat bunker kerker zwinger wall wäll schanz pferch koppel tenn estrich sparren
+kat bunker kerker zwinger wall wäll schanz pferch koppel tenn sparren
 schindel rinn luk gaub stieg bohl leist kitt lehn schemel spind fach fäch
 daun funzel leuchter ampel stecker schalter tiegel mörser quirl
 raspel spachtel schöpfer pott bütt kiep schnuller rassel kreisel murmel schaukel
 wipp rutsch zelt kiosk klaus lager scheit kien lunt zunder
 kordel zottel flosk floskel hubbel bommel fussel senkel böller pell schmarrn schnack zwill bris
+estrich cost 4
 
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel

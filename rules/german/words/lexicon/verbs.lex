@@ -51,7 +51,8 @@ zupf zwick zwäng sammel samml ordn lager liefer fessel fädel fasel fummel kitz
 koppel koppl rieg riegel riegl siegel siegl spiegel spiegl stückel gabel gabl mittl mittel siedel siedl würfel wühl
 eck fächer fächel falz feder fetz gondel hangel hasch hast hechel hiev hiss hock holper hops husch kauer kenter
 klaff klammer klatsch knautsch knitter knot knüll kraul kräusel kremp krümm kugel kurbel kurv lauer lupf
-paddel pirsch plansch plätscher plumps prall prassel prell purzel quirl rack radel raspel reck reih rempel riesel robb rodel
+paddel pirsch plansch plätscher plumps prall prassel prell purzel quirl rack radel raspel reck reih rempel
+riesel robb rodel
 ruder rüttl rumpel rümpf runzel scharr schaufel scher schirm schlenker schlurf schmetter schmieg schnall schnell schnipp
 schrubb schubs schupp schür schwapp schwemm schweif schwirr segel stampf stauch stau stelz stepp stocher straff
 sträub strauchel strudel stups tänzel tätschel torkel trampel trapp trimm trippel trommel trott tunk türm wat wetz

@@ -377,3 +377,4 @@ et = /ɛt/
 al = /al/
 el = /ɛl/
 san = /zan/
+com = /kɔm/
