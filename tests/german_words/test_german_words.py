@@ -10,6 +10,7 @@ import rulsys
 ROWS = (Path(__file__).parent / "cases.tsv").read_text(encoding="utf-8").splitlines()
 CASES = [row.split("\t") for row in ROWS if not row.startswith("//")]
 LETTERS = "abcdefghijklmnopqrstuvwxyzäöüßáàâåæéèêëíîïóôøœúûçčñšž"
+MORPHS = "be ge ver über unter zu ab haus ei er en ung ion isch hundert drei chef team s t - süd"
 
 
 @pytest.fixture(scope="module")
@@ -44,10 +45,9 @@ def test_any_string_of_letters_is_spoken_with_one_main_stress(german):
 
 
 def test_any_string_of_morphs_is_spoken_with_one_main_stress(german):
-    morphs = "be ge ver über unter zu ab haus ei er en ung ion isch hundert drei chef team s t - süd".split()
     chance = random.Random(2)
     for _ in range(700):
-        word = "".join(chance.choices(morphs, k=chance.randint(1, 5)))
+        word = "".join(chance.choices(MORPHS.split(), k=chance.randint(1, 5)))
         utterance = german.run(word, tracks=False)
         assert not utterance.warnings, word
         assert all(spoken.ipa.count("ˈ") == 1 for spoken in utterance.words), word
