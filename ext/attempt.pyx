@@ -2,7 +2,7 @@
 
 # How far an attempt got. In the order of `Stage` in rulsys/engine/derivation.py.
 cdef enum:
-    STAGE_TARGET, STAGE_BEHIND, STAGE_AHEAD, STAGE_EXCEPTION, STAGE_CONDITION, STAGE_RESULT, STAGE_APPLIED
+    STAGE_TARGET, STAGE_BEHIND, STAGE_AHEAD, STAGE_EXCEPTION, STAGE_CONDITION, STAGE_OUTRUN, STAGE_RESULT, STAGE_APPLIED
 
 cdef struct Reading:
     const int* end
@@ -119,7 +119,7 @@ cdef int is_allowed(State* m, const RuleRow* rule, const int* place, const int* 
     if rule.condition != NONE and not is_true(checked(m, rule.condition)):
         m.record.events.resize(events)
         return False
-    reach(m, STAGE_RESULT, NULL)
+    reach(m, STAGE_OUTRUN, NULL)
     return True
 
 
@@ -166,9 +166,29 @@ cdef const int* attempt(State* m, int number, const int* place, const int* only_
     begin_trial(m)
     for index in range(read_target(m, rule, place, rule.same_from_any_start and not only_end)):
         reading = &m.scanner.readings[index]
-        if (not only_end or reading.end == only_end) and fits(m, rule, place, reading) and rewrite(m, rule, place):
+        if (only_end and reading.end != only_end) or not fits(m, rule, place, reading):
+            continue
+        reach(m, STAGE_RESULT, NULL)
+        if rewrite(m, rule, place):
             reach(m, STAGE_APPLIED, NULL)
             end = reading.end
             break
     end_trial(m, place)
     return end
+
+
+cdef int rehearse_watched(State* m) except -1 nogil:
+    """Tries the watched rule everywhere without applying it, to learn where others of its pass get in first."""
+    cdef const RuleRow* rule = m.p.rules + m.record.watched
+    cdef const int* place = m.matcher.target.low + 1
+    cdef int index
+    m.current_rule = m.record.watched
+    while place < m.matcher.target.high:
+        begin_trial(m)
+        for index in range(read_target(m, rule, place, False)):
+            if fits(m, rule, place, &m.scanner.readings[index]):
+                break
+        forget_unfinished_events(m)
+        end_trial(m, place)
+        place += 1
+    return 0

@@ -50,6 +50,7 @@ cdef class Machine:
         self.m = new State()
         self.m.p = &tables.program
         self.m.evaluator.indexes.resize(tables.program.test_count)
+        self.m.scanner.possible.resize(tables.program.rule_count)
         self.m.matcher.target.step = self.m.matcher.ahead.step = 1
         self.m.matcher.behind.step = -1
         self.set_recording(False, NONE)

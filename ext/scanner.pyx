@@ -17,6 +17,7 @@ cdef cppclass Scanner:
     # For each pass and kind, the rules that can start with it, ending in NONE.
     unordered_map[int64_t, int] candidate_places
     vector[int] candidates
+    vector[char] possible  # by rule: whether the string has what it needs
 
 
 cdef int run_pass(State* m, int number) except -1 nogil:
@@ -57,22 +58,30 @@ cdef uint64_t string_digest(State* m) noexcept nogil:
 cdef int run_rules(State* m, const PassRow* row) except -1 nogil:
     cdef const int* rules = m.p.lists + row.rules
     cdef int index
+    cdef bint any_possible = False
     if row.kind == PASS_ORDERED:
         for index in range(row.rule_count):
             if could_match(m, rules[index]):
                 scan_one(m, row, rules[index])
         return 0
     for index in range(row.rule_count):
-        if could_match(m, rules[index]):
-            begin_scan(m, row)
-            for index in range(row.rule_count):
-                prepare_rule(m, m.p.rules + rules[index])
-            if row.kind == PASS_CHEAPEST:
-                split_stretches(m, row)
-            else:
-                scan_all(m, row)
-            return end_scan(m)
-    return 0
+        m.scanner.possible[rules[index]] = could_match(m, rules[index])
+        any_possible |= m.scanner.possible[rules[index]]
+    if not any_possible:
+        return 0
+    begin_scan(m, row)
+    for index in range(row.rule_count):
+        # In a directional scan, a rule may need what an earlier match has only just written.
+        m.scanner.possible[rules[index]] |= m.scanner.reads_output
+        if m.scanner.possible[rules[index]]:
+            prepare_rule(m, m.p.rules + rules[index])
+        if rules[index] == m.record.watched and not m.scanner.reads_output:
+            rehearse_watched(m)
+    if row.kind == PASS_CHEAPEST:
+        split_stretches(m, row)
+    else:
+        scan_all(m, row)
+    return end_scan(m)
 
 
 cdef inline bint could_match(State* m, int number) noexcept nogil:
@@ -167,7 +176,7 @@ cdef int scan_all(State* m, const PassRow* row) except -1 nogil:
             number = m.scanner.candidates[candidate]
             rule = m.p.rules + number
             candidate += 1
-            if (inserted if rule.target == NONE else place == limit):
+            if (inserted if rule.target == NONE else place == limit) or not m.scanner.possible[number]:
                 continue
             if guards_pass(m, rule, place) or number == m.record.watched:
                 end = attempt(m, number, place, NULL)

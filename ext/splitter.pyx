@@ -65,7 +65,7 @@ cdef int find_paths(State* m, const PassRow* row, const int* start, int size) ex
             rule = m.p.rules + number
             candidate += 1
             # A rule that could leave from a state settled earlier has already done so more cheaply.
-            if rule.sources >> state & 1 and not rule.sources & settled and (
+            if rule.sources >> state & 1 and not rule.sources & settled and m.scanner.possible[number] and (
                     guards_pass(m, rule, start + position) or number == m.record.watched):
                 take_steps(m, number, start, position, state)
     return 0

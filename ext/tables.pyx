@@ -124,7 +124,7 @@ cdef struct Program:
     const int* slots
     const Mask* defining
     const Mask* flags
-    int symbol_count, test_count, track_count, pass_count, variable_count, slot_count
+    int symbol_count, test_count, track_count, rule_count, pass_count, variable_count, slot_count
     Trie* trie
 
 
@@ -162,6 +162,7 @@ cdef class Tables:
         p.symbol_count = self.count("symbols", sizeof(SymbolRow))
         p.test_count = self.count("tests", sizeof(TestRow))
         p.track_count = self.count("tracks", sizeof(TrackRow))
+        p.rule_count = self.count("rules", sizeof(RuleRow))
         p.pass_count = self.count("passes", sizeof(PassRow))
         p.variable_count = self.count("slots", sizeof(int))
         p.slot_count = 1 + max([p.slots[variable] for variable in range(p.variable_count)])

@@ -26,21 +26,28 @@ def makers(
         start, end = next(times for times in reversed(difference.times) if times)
         marks = [mark for mark in run.marks("f0") if mark.verb != "point" and mark.start < end and mark.end > start]
         return _rules(run, [run.applications[mark.application] for mark in marks])
-    found = []
+    return symbol_makers(run, wanted) if difference.level == "phones" else sign_makers(run, wanted)
+
+
+def symbol_makers(run: Derivation, units: set[int]) -> list[Cause]:
+    """The rules that last gave these units their symbols."""
+    found, wanted = [], set(units)
     for application in reversed(run.applications):
-        was = {form.unit: form for form in application.before}
-        changed = [form for form in application.after if form.unit in wanted and form != was.get(form.unit)]
-        if difference.level == "phones":
-            changed = [form for form in changed if form.unit not in was or form.symbol != was[form.unit].symbol]
-            wanted -= {form.unit for form in changed}
-        else:
-            changed = [
-                form
-                for form in changed
-                if form.unit in was and (form.bits ^ was[form.unit].bits) & run.program.sign_bits
-            ]
+        was = {form.unit: form.symbol for form in application.before}
+        changed = {form.unit for form in application.after if form.symbol != was.get(form.unit)} & wanted
+        wanted -= changed
         found += [application] * bool(changed)
     return _rules(run, found)
+
+
+def sign_makers(run: Derivation, units: set[int]) -> list[Cause]:
+    """The last rule that changed the features by which these units are printed as stressed."""
+    for application in reversed(run.applications):
+        was = {form.unit: form for form in application.before}
+        kept = [(was[form.unit], form) for form in application.after if form.unit in units and form.unit in was]
+        if any(old.symbol == new.symbol and (old.bits ^ new.bits) & run.program.sign_bits for old, new in kept):
+            return _rules(run, [application])
+    return []
 
 
 def _involved(kind: str, name: str, at: Location) -> Cause:

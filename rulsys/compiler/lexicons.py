@@ -36,6 +36,8 @@ class Lexicons:
         self.numbers: dict[str, int] = {}
         self.entries: list[EntryInfo] = []
         self.key_ends: list[tuple[frozenset[int], frozenset[int]]] = []
+        # Every feature bit that some entry gives.
+        self.given_bits = 0
         self.matched_backward: set[int] = set()
 
     def declare(self, lexicon: syntax.Lexicon) -> None:
@@ -118,6 +120,7 @@ class Lexicons:
             for sign, feature, word in re.findall(r"([-+0]?)(?:(\w+)=)?([^\s,]+)", text):
                 wanted = self._features.plain(syntax.Matrix(at, (syntax.FeatureItem(at, sign, (word,), feature),)))
                 cleared, on = cleared | wanted.named, on & ~wanted.named | wanted.on
+            self.given_bits |= on
             self._masks[text] = self._tables.mask(cleared), self._tables.mask(on)
         return self._masks[text]
 

@@ -62,7 +62,8 @@ class Sources:
                         yield from self._expand(included, (*chain, identity))
 
     def find(self, name: syntax.Quoted) -> SourceFile:
-        for folder in (Path(name.at.path).parent, self._request.entry.parent.parent, SHIPPED):
+        home = self._request.entry.parent
+        for folder in (Path(name.at.path).parent, home, home.parent, SHIPPED):
             if file := self.read(Path(os.path.normpath(folder / name.text))):
                 return file
         raise error_at(name.at, f"cannot find '{name.text}' beside this file or among the shipped rules")

@@ -92,8 +92,10 @@ class Stage(IntEnum):
     AHEAD = 2
     EXCEPTION = 3
     CONDITION = 4
-    RESULT = 5
-    APPLIED = 6
+    # It fits, but another rule of its pass took the place.
+    OUTRUN = 5
+    RESULT = 6
+    APPLIED = 7
 
 
 class Trial(NamedTuple):

@@ -1,0 +1,162 @@
+"""The derivation of a text, laid out as a linguist would: pass by pass, each rule with what it did."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from rulsys.api import RuleSet
+from rulsys.compiler.parameters import PARAMETERS
+from rulsys.compiler.program import Details
+from rulsys.compiler.spelling import BOUNDARY
+from rulsys.engine.derivation import Application, Derivation, Form, Mark
+from rulsys.engine.utterance import Utterance
+from rulsys.language.errors import InputError
+from rulsys.language.hints import undeclared
+
+
+def find_rules(details: Details, name: str) -> list[int]:
+    """By label, `pass.label` or `FILE:LINE`."""
+    rules = [(number, rule) for number, rule in enumerate(details.rules) if rule.pass_name]
+    found = [
+        n
+        for n, rule in rules
+        if name in (rule.label, f"{rule.pass_name}.{rule.label}") or os.path.basename(name) == str(rule.location)
+    ]
+    if not found or not name:
+        raise InputError(f"rulsys: error: {undeclared('rule', name, {rule.label for _, rule in rules if rule.label})}")
+    return found
+
+
+def word_origins(utterance: Utterance, wanted: Sequence[str]) -> list[tuple[int, int]]:
+    """The stretches of text of the words named by their spelling, as typed or as spoken, or by their number."""
+    origins = []
+    for name in wanted:
+        found = [
+            w.origin
+            for w in utterance.words
+            if name.casefold() in (w.text.casefold(), utterance.text[slice(*w.origin)].casefold())
+        ]
+        if not found and name.isdecimal() and 0 < int(name) <= len(utterance.words):
+            found = [utterance.words[int(name) - 1].origin]
+        if not found:
+            raise InputError(
+                f"rulsys: error: there is no word '{name}' in: {' '.join(word.text for word in utterance.words)}"
+            )
+        origins += found
+    return origins
+
+
+def touches(origin: tuple[int, int], origins: list[tuple[int, int]]) -> bool:
+    start, end = origin
+    return not origins or any(
+        start < high and end > low if end > start else low <= start <= high for low, high in origins
+    )
+
+
+def spelled(run: Derivation, forms: Sequence[Form]) -> str:
+    return "".join(" " if form.symbol == BOUNDARY and len(forms) > 1 else run.spelling(form) for form in forms).strip()
+
+
+def string_at(run: Derivation, snapshot: int, origins: list[tuple[int, int]]) -> str:
+    forms = [
+        form
+        for form in run.string(snapshot)
+        if form.symbol == BOUNDARY or touches(run.places[form.unit].origin, origins)
+    ]
+    return " ".join(spelled(run, forms).split())
+
+
+def describe(run: Derivation, application: Application, marks: Sequence[Mark] = ()) -> list[str]:
+    """What one application did, a phrase for each effect."""
+    before, after = application.before, application.after
+    shown = spelled(run, before) or "∅"
+    effects = []
+    is_rewrite = [form.symbol for form in before] != [form.symbol for form in after]
+    was = {form.unit: form for form in before}
+    changes = {
+        _feature_change(run, was[f.unit], f): None for f in after if f.unit in was and was[f.unit].symbol == f.symbol
+    }
+    features = " ".join(change for change in changes if change)
+    if is_rewrite or features:
+        effects.append(f"{shown} → {' '.join(filter(None, [(spelled(run, after) or '∅') * is_rewrite, features]))}")
+    names = {form.unit: run.spelling(form) for form in after}
+    variables = run.program.variables
+    effects += [
+        f"{names[c.unit]}: {variables[c.variable]} {c.before:.5g} → {c.after:.5g}" for c in application.assigned
+    ]
+    effects += [f"{shown}: {_mark(mark)}" for mark in marks]
+    entries = [run.program.details.entries[entry] for entry in application.entries]
+    source = "".join(f"  ({entry.key}, {entry.location})" for entry in entries)
+    effects = effects or [f"{shown} (no change)"]
+    return [effects[0] + source, *effects[1:]]
+
+
+def _feature_change(run: Derivation, old: Form, new: Form) -> str:
+    gained = run.feature_names(new.bits & ~old.bits)
+    still_set = {name.lstrip("+-").partition("=")[0] for name in gained}
+    lost = [name.lstrip("+-").partition("=")[0] for name in run.feature_names(old.bits & ~new.bits)]
+    names = gained + [f"no {name}" for name in lost if name not in still_set]
+    return f"[{' '.join(names)}]" if names else ""
+
+
+def _mark(mark: Mark) -> str:
+    if mark.verb == "point":
+        return f"{' '.join(filter(None, [mark.track, mark.label]))} at {mark.start:.1f} ms = {mark.value:.5g}"
+    value = f" = {mark.value:.5g}" + f" to {mark.last_value:.5g}" * (mark.value != mark.last_value)
+    return f"{mark.verb} {mark.track} from {mark.start:.1f} to {mark.end:.1f} ms{value * (mark.verb != 'clear')}"
+
+
+def marks_by_application(run: Derivation) -> dict[int, list[Mark]]:
+    marks = defaultdict(list)
+    for parameter in PARAMETERS:
+        for mark in run.marks(parameter.name):
+            marks[mark.application].append(mark)
+    return marks
+
+
+def trace(
+    rules: RuleSet,
+    text: str,
+    *,
+    passes: Sequence[str] = (),
+    only_rules: Sequence[str] = (),
+    words: Sequence[str] = (),
+    every_track: bool = False,
+) -> Iterator[str]:
+    """The lines of `rulsys trace`. Rules for tracks other than F0 are summed up, unless asked for."""
+    details = rules.program.details
+    known = {rule.pass_name for rule in details.rules if rule.pass_name} | {
+        step.name for step in details.passes if step.name
+    }
+    for name in set(passes) - known:
+        raise InputError(f"rulsys: error: {undeclared('pass', name, known)}")
+    chosen = {number for name in only_rules for number in find_rules(details, name)}
+    utterance = rules.run(text, record=True)
+    run, origins = utterance.derivation, word_origins(utterance, words)
+    marks = marks_by_application(run)
+    yield f"input: {string_at(run, 0, origins)}"
+    current_pass = None
+    for number, (previous, snapshot) in enumerate(pairwise(run.snapshots), 1):
+        step = details.passes[snapshot.pass_number]
+        by_rule = defaultdict(list)
+        for application in run.applications_in(previous.applications, snapshot.applications):
+            if (not chosen or application.rule in chosen) and touches(application.origin, origins):
+                by_rule[application.rule].append(application)
+        if not by_rule or (passes and step.name not in passes):
+            continue
+        if step is not current_pass:
+            current_pass = step
+            yield f"pass {step.name}"
+        for rule_number, applications in by_rule.items():
+            rule = details.rules[rule_number]
+            yield f"  {rule.label} ({rule.location})" if rule.label else f"  {rule.text} ({rule.location})"
+            if rule.tracks - {"f0"} and not (every_track or passes or chosen):
+                targets = " ".join(spelled(run, application.before) for application in applications)
+                yield f"      {' '.join(sorted(rule.tracks))} on {targets}"
+                continue
+            yield from (f"      {effect}" for a in applications for effect in describe(run, a, marks.get(a.number, ())))
+        if (now := string_at(run, number, origins)) != string_at(run, number - 1, origins):
+            yield f"    = {now}"
+    spoken = [word.ipa for word in utterance.words if touches(word.origin, origins)]
+    yield f"output: {' '.join(spoken)}"
