@@ -27,13 +27,15 @@ from rulsys.language.source import decode
 
 for path in SHIPPED.rglob("*.rul"):
     parse_cached(SourceFile(path.name, decode(path.read_bytes(), path.name)))
-for name in shipped_sets():  # For the lexicons.
-    rulsys.load(name)
+for name in shipped_sets():
+    for entry in ("main", "focus", "levels", "concept"):
+        if (SHIPPED / name / f"{entry}.rul").exists():
+            rulsys.load(f"{name}/{entry}")
 """
 
 
 class BuildWithParsedRules(build):
-    """Parses the shipped rules into the package, so that the first run after installation need not."""
+    """Parses and lowers the shipped rules into the package, so that the first run after installation need not."""
 
     def run(self) -> None:
         super().run()

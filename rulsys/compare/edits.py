@@ -232,7 +232,8 @@ class EditList:
                     reach.cells[symbols[symbol], variables[variable]] |= causes
 
     def _compare_entries(self) -> None:
-        if [entry[:3] for entry in self._details[OLD].entries] == [entry[:3] for entry in self._details[NEW].entries]:
+        before, after = ([(name, packed) for name, _, packed in details.entries.parts] for details in self._details)
+        if before == after:
             return
         by_key: list[dict[_Key, list[int]]] = [defaultdict(list), defaultdict(list)]
         for side, details in enumerate(self._details):

@@ -83,7 +83,9 @@ def describe(run: Derivation, application: Application, marks: Sequence[Mark] = 
     names = {form.unit: run.spelling(form) for form in after}
     variables = run.program.variables
     effects += [
-        f"{names[c.unit]}: {variables[c.variable]} {c.before:.5g} → {c.after:.5g}" for c in application.assigned
+        f"{names[c.unit]}: {variables[c.variable]} {c.before:.5g} → {c.after:.5g}"
+        for c in application.assigned
+        if c.before != c.after
     ]
     effects += [f"{shown}: {_mark(mark)}" for mark in marks]
     entries = [run.program.details.entries[entry] for entry in application.entries]
@@ -115,6 +117,12 @@ def marks_by_application(run: Derivation) -> dict[int, list[Mark]]:
     return marks
 
 
+def _is_idle(application: Application, details: Details) -> bool:
+    """A rule that matched and left all as it was. One with no result or a lexicon entry is worth seeing even so."""
+    is_same = application.before == application.after and all(c.before == c.after for c in application.assigned)
+    return is_same and bool(details.rules[application.rule].writes) and not application.entries
+
+
 def trace(
     rules: RuleSet,
     text: str,
@@ -141,6 +149,8 @@ def trace(
         step = details.passes[snapshot.pass_number]
         by_rule = defaultdict(list)
         for application in run.applications_in(previous.applications, snapshot.applications):
+            if not chosen and _is_idle(application, details) and application.number not in marks:
+                continue
             if (not chosen or application.rule in chosen) and touches(application.origin, origins):
                 by_rule[application.rule].append(application)
         if not by_rule or (passes and step.name not in passes):

@@ -21,7 +21,7 @@ def build(request: Request) -> Program:
     from rulsys.compiler.linker import Linker
 
     with cache.no_collection():
-        linker = Linker(request)
+        linker = Linker(request, reuse=True)
         program = linker.link()
         cache.store(key, (linker.sources.seen, program))
     return program

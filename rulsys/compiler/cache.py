@@ -51,6 +51,10 @@ def program_key(*parts: bytes) -> str:
     return "program-" + digest(_code_version(("language", "compiler")), sys.version.encode(), *parts).hex()[:40]
 
 
+def groundwork_key(foundation: bytes) -> str:
+    return "ground-" + digest(_code_version(("language", "compiler")), sys.byteorder.encode(), foundation).hex()[:40]
+
+
 def saved_key(identity: str) -> str:
     """For the program behind a saved run, which lets a later comparison name the edits since."""
     return "saved-" + program_key(identity.encode()).removeprefix("program-")
@@ -108,6 +112,7 @@ def _prune(place: Path) -> None:
     for prefix, most in (
         ("program-", _MOST_FILES // 20),
         ("saved-", _MOST_FILES // 20),
+        ("ground-", _MOST_FILES // 20),
         ("tree-", _MOST_FILES),
         ("draft-", 50),
     ):

@@ -59,10 +59,10 @@ class Constants:
         self._evaluate = evaluate
         self._numbers: dict[str, float] = {}
         self._choices = {d.name.text: d.choices[0] for d in names.definitions.values() if d.keyword == "switch"}
-        self._settings = settings
+        self.settings = settings
 
     def apply_settings(self) -> None:
-        for name, text in self._settings.items():
+        for name, text in self.settings.items():
             definition = self._names.definitions.get(("number", name))
             if definition is None or definition.keyword not in ("const", "switch"):
                 known = [d.name.text for d in self._names.definitions.values() if d.keyword in ("const", "switch")]

@@ -1,44 +1,49 @@
 """Lowers lexicon entries to keys and values of symbol codes."""
 
+import pickle
 import re
+from array import array
 from collections.abc import Sequence
 from pathlib import Path
 
+from rulsys.compiler.cache import digest
 from rulsys.compiler.features import Features
+from rulsys.compiler.groundwork import Groundwork, KeptEntries
 from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.names import Names
-from rulsys.compiler.program import EntryInfo
+from rulsys.compiler.program import Entries
 from rulsys.compiler.sources import Sources
 from rulsys.compiler.spelling import BOUNDARY
-from rulsys.compiler.tables import NONE, Tables
+from rulsys.compiler.tables import NONE
 from rulsys.compiler.user_lexicon import read_user_lexicon
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, RuleError, SourceFile, error_at
 from rulsys.language.hints import undeclared
 
-_Part = tuple[SourceFile, list[syntax.LexiconEntry]]
+# A file with entries that stand in it, or with None if it is a lexicon file that has yet to be read.
+_Part = tuple[SourceFile, list[syntax.LexiconEntry] | None]
 
 
 class Lexicons:
     def __init__(
-        self, names: Names, features: Features, inventory: Inventory, tables: Tables, sources: Sources
+        self, names: Names, features: Features, inventory: Inventory, groundwork: Groundwork, sources: Sources
     ) -> None:
         self._names = names
         self._features = features
         self._inventory = inventory
-        self._tables = tables
+        self._groundwork = groundwork
+        self._tables = groundwork.tables
         self._sources = sources
         self._parts: dict[str, list[_Part]] = {}
         self._from_option: list[str] = []
         self._masks: dict[str, tuple[int, int]] = {}
         self._runs: list[tuple[int, int]] = []
-        self._written: set[int] = set()
         self.numbers: dict[str, int] = {}
-        self.entries: list[EntryInfo] = []
+        self.entries = Entries()
         self.key_ends: list[tuple[frozenset[int], frozenset[int]]] = []
         # Every feature bit that some entry gives.
         self.given_bits = 0
-        self.matched_backward: set[int] = set()
+        self.matched_backward = groundwork.matched_backward
 
     def declare(self, lexicon: syntax.Lexicon) -> None:
         name = lexicon.name.text
@@ -50,7 +55,7 @@ class Lexicons:
             raise error_at(lexicon.name.at, undeclared("lexicon", name, self._parts))
         self._from_option += [name] * lexicon.from_option
         if lexicon.path:
-            self._parts[name].insert(0, self._sources.lexicon(lexicon.path))
+            self._parts[name].insert(0, (self._sources.find(lexicon.path), None))
         self._parts[name].insert(0, (lexicon.at.file, lexicon.entries))
 
     def lower(self, user_files: Sequence[Path], encodings: tuple[str, ...], headings: list[str]) -> None:
@@ -67,29 +72,44 @@ class Lexicons:
                 self._parts[name].insert(0, (file, entries))
         for name, parts in self._parts.items():
             self._lower_lexicon(name, parts)
-        for code in self._written:
-            self._names.use("element", self._inventory.symbols[code // 2].name)
 
     def _lower_lexicon(self, name: str, parts: list[_Part]) -> None:
-        rows, firsts, lasts = [], set(), set()
-        for file, entries in parts:
-            for entry in entries:
-                at = Location(file, entry.line, entry.column)
-                try:
-                    value = (0, NONE) if entry.value is None else self._tables.list(self._value(entry.value, at))
-                    rest = (*value, *self._feature_masks(entry.features, at), self._tables.number(entry.cost))
-                    keys = [self._key(key, at) for key in entry.keys]
-                except RuleError as error:
-                    self._names.problems.extend(error.problems)
-                    continue
-                meaning = f"{' '.join(entry.value or ())} [{entry.features}] cost {entry.cost:g}"
-                for written, key in zip(entry.keys, keys, strict=True):
-                    firsts.add(key[0] // 2)
-                    lasts.add(key[-1] // 2)
-                    rows.append((*self._tables.list(key), *rest))
-                    self.entries.append(EntryInfo(name, written.strip('"'), meaning, at))
-        self._runs.append(self._tables.add("entries", rows))
-        self.key_ends.append((frozenset(firsts), frozenset(lasts)))
+        first = self._tables.size("entries")
+        firsts, lasts = frozenset[int](), frozenset[int]()
+        for file, written in parts:
+            identity = digest((file.text if written is None else repr(written)).encode(errors="backslashreplace"))
+            kept = self._groundwork.entries.get(identity)
+            if kept is None:
+                kept = self._lower_part(file, self._sources.entries(file) if written is None else written)
+                self._groundwork.entries[identity] = kept
+                self._groundwork.new_work += kept.size // 20
+            self._tables.rows["entries"].frombytes(kept.rows)
+            self.entries.parts.append((name, file, kept.packed))
+            self.given_bits |= kept.given_bits
+            firsts, lasts = firsts | kept.firsts, lasts | kept.lasts
+        self._runs.append((first, self._tables.size("entries") - first))
+        self.key_ends.append((firsts, lasts))
+
+    def _lower_part(self, file: SourceFile, entries: list[syntax.LexiconEntry]) -> KeptEntries:
+        rows, infos, firsts, lasts, given = array("i"), [], set(), set(), 0
+        for entry in entries:
+            at = Location(file, entry.line, entry.column)
+            try:
+                value = (0, NONE) if entry.value is None else self._tables.list(self._value(entry.value, at))
+                cleared, on = self._feature_bits(entry.features, at)
+                keys = [self._key(key, at) for key in entry.keys]
+            except RuleError as error:
+                self._names.problems.extend(error.problems)
+                continue
+            given |= on
+            rest = (*value, self._tables.mask(cleared), self._tables.mask(on), self._tables.number(entry.cost))
+            meaning = f"{' '.join(entry.value or ())} [{entry.features}] cost {entry.cost:g}"
+            for written, key in zip(entry.keys, keys, strict=True):
+                firsts.add(key[0] // 2)
+                lasts.add(key[-1] // 2)
+                rows.extend((*self._tables.list(key), *rest))
+                infos.append((written.strip('"'), meaning, entry.line, entry.column))
+        return KeptEntries(rows.tobytes(), len(infos), pickle.dumps(infos), frozenset(firsts), frozenset(lasts), given)
 
     def _key(self, piece: str, at: Location) -> list[int]:
         return self._spelled(piece, at, True) if piece[0] in '"/' else self._inventory.codes(piece, at)
@@ -110,18 +130,16 @@ class Lexicons:
             elif piece != "0":
                 hint = f'; write "{piece}" for letters, or /{piece}/ for phones'
                 raise error_at(at, f"undeclared symbol '{piece}'{hint}")
-        self._written.update(codes)
         return codes
 
-    def _feature_masks(self, text: str, at: Location) -> tuple[int, int]:
+    def _feature_bits(self, text: str, at: Location) -> tuple[int, int]:
         """What an entry clears and sets. An entry's own features come after its heading's, and win."""
         if text not in self._masks:
             cleared = on = 0
             for sign, feature, word in re.findall(r"([-+0]?)(?:(\w+)=)?([^\s,]+)", text):
                 wanted = self._features.plain(syntax.Matrix(at, (syntax.FeatureItem(at, sign, (word,), feature),)))
                 cleared, on = cleared | wanted.named, on & ~wanted.named | wanted.on
-            self.given_bits |= on
-            self._masks[text] = self._tables.mask(cleared), self._tables.mask(on)
+            self._masks[text] = cleared, on
         return self._masks[text]
 
     def emit(self) -> None:

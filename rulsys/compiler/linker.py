@@ -22,18 +22,20 @@ from rulsys.language.hints import undeclared
 class Linker:
     """Even if `link` fails, `scope` and `passes` hold what could be resolved, for editors and checks."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, *, reuse: bool = False) -> None:
+        """`reuse` is much faster, but leaves out the resolved patterns and references that checks and editors need."""
         self._request = request
         self.problems = Problems()
         self.sources = Sources(request, self.problems)
         self.outline = Outline(self.sources.statements(), self.problems)
-        self.scope = Scope(self.outline.declarations, self.sources, request, self.problems)
+        self.scope = Scope(self.outline.declarations, self.sources, request, self.problems, reuse)
         try:
             self.scope.vocabulary.constants.apply_settings()
         except InputError:
             self.problems.raise_any()
             raise
-        self.passes = Passes(self.scope, self.outline.steps)
+        self.scope.groundwork.forget_outdated(self.scope.meanings())
+        self.passes = Passes(self.scope, self.outline.steps, reuse)
 
     def link(self) -> Program:
         scope, passes, program = self.scope, self.passes, Program()
@@ -68,6 +70,8 @@ class Linker:
             passes.rules, passes.infos, scope.lexicons.entries, scope.variables.cells, scope.names.declarations, tests
         )
         program.packed_details = pickle.dumps(details, pickle.HIGHEST_PROTOCOL)
+        declarations = scope.names.declarations
+        scope.groundwork.store({key: (meaning, declarations[key].uses) for key, meaning in scope.meanings().items()})
         return program
 
     def _add_signs(self, program: Program) -> None:

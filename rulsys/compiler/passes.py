@@ -1,6 +1,8 @@
 """Lowers the passes of a rule set, in order."""
 
 from rulsys.compiler import shapes
+from rulsys.compiler.groundwork import KeptRule
+from rulsys.compiler.names import Key
 from rulsys.compiler.outline import Step
 from rulsys.compiler.program import PassInfo, RuleInfo
 from rulsys.compiler.rules import Lowered, RuleLowering
@@ -17,7 +19,8 @@ _BUILT_IN_FORMATS = ("ipa", "json", "wav", "textgrid", "pitchtier", "klattgrid",
 
 
 class Passes:
-    def __init__(self, scope: Scope, steps: list[Step]) -> None:
+    def __init__(self, scope: Scope, steps: list[Step], reuse: bool) -> None:
+        self._reuses = reuse
         self._scope = scope
         self._problems = scope.names.problems
         self._output_names = [step.header.name.text for step in steps if isinstance(step.header, syntax.Output)]
@@ -85,8 +88,8 @@ class Passes:
         self.infos.append(info)
 
     def add_rule(self, rule: syntax.Rule, owner: str, live: bool, backward: bool, states: dict[str, int] | None) -> int:
-        with self._scope.names.noting_uses() as uses:
-            lowered = RuleLowering(self._scope, rule, backward=backward, states=states).lower()
+        meaning = rule.meaning or repr(rule)
+        lowered, uses = self._lower(rule, meaning, backward, states)
         active = live and lowered.can_apply
         self.rules.append(
             RuleInfo(
@@ -94,7 +97,7 @@ class Passes:
                 owner,
                 rule.at,
                 rule.text,
-                repr(rule),
+                meaning,
                 frozenset(uses),
                 lowered.writes,
                 lowered.tracks,
@@ -104,6 +107,21 @@ class Passes:
         )
         self.lowered.append((rule, lowered))
         return self._scope.tables.add("rules", [lowered.row]).offset
+
+    def _lower(
+        self, rule: syntax.Rule, meaning: str, backward: bool, states: dict[str, int] | None
+    ) -> tuple[Lowered, frozenset[Key]]:
+        groundwork = self._scope.groundwork
+        # The states of a cheapest pass are numbered as they come, so its rules are lowered each time.
+        if self._reuses and states is None and (kept := groundwork.rules.get((meaning, backward))):
+            return Lowered(kept.row, shapes.NOTHING, [], [], *kept[2:]), kept.uses
+        with self._scope.names.noting_uses() as uses:
+            lowered = RuleLowering(self._scope, rule, backward=backward, states=states).lower()
+        # A rule with a fault is reported wherever it stands, so it is not kept.
+        if states is None and not self._problems:
+            groundwork.new_work += 1
+            groundwork.rules[meaning, backward] = KeptRule(lowered.row, frozenset(uses), *lowered[4:])
+        return lowered, frozenset(uses)
 
     def _header_row(self, header: syntax.Pass) -> PassRow:
         directions = [_DIRECTIONS[mode] for mode in header.modes if mode in _DIRECTIONS]

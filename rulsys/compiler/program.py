@@ -1,12 +1,13 @@
 """A compiled rule set: the tables that run, and the details that explain them."""
 
 import pickle
+from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rulsys.compiler.cache import no_collection
 from rulsys.compiler.spelling import Alphabet, Symbol
-from rulsys.language.errors import Location
+from rulsys.language.errors import Location, SourceFile
 
 
 class RuleInfo(NamedTuple):
@@ -65,6 +66,31 @@ class EntryInfo(NamedTuple):
     location: Location
 
 
+class Entries(Sequence[EntryInfo]):
+    """Every lexicon entry. They are many and seldom wanted, so they stay packed until one is."""
+
+    def __init__(self) -> None:
+        # Each file's part of each lexicon, with the key, meaning, line and column of its entries.
+        self.parts: list[tuple[str, SourceFile, bytes]] = []
+
+    @cached_property
+    def _unpacked(self) -> list[EntryInfo]:
+        return [
+            EntryInfo(lexicon, key, meaning, Location(file, line, column))
+            for lexicon, file, packed in self.parts
+            for key, meaning, line, column in pickle.loads(packed)
+        ]
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._unpacked[index]
+
+    def __len__(self) -> int:
+        return len(self._unpacked)
+
+    def __iter__(self) -> Iterator[EntryInfo]:
+        return iter(self._unpacked)
+
+
 class InlineTest(NamedTuple):
     """`kind` is `text`, `has`, `lacks` or `points`. The test runs the first `stop` passes."""
 
@@ -85,7 +111,7 @@ class Details(NamedTuple):
 
     rules: list[RuleInfo]
     passes: list[PassInfo]
-    entries: list[EntryInfo]
+    entries: Entries
     cells: dict[tuple[int, int], Cell]
     # Keyed by name space (element, number, feature, track or statement) and name.
     declarations: dict[tuple[str, str], Declaration]

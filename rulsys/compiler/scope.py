@@ -6,15 +6,15 @@ from typing import TypeVar
 
 from rulsys.compiler.expressions import Vocabulary
 from rulsys.compiler.features import Features
+from rulsys.compiler.groundwork import Groundwork
 from rulsys.compiler.guards import Guards
 from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.lexicons import Lexicons
 from rulsys.compiler.locating import Request
 from rulsys.compiler.matching import TestTable
-from rulsys.compiler.names import Names
+from rulsys.compiler.names import Key, Names
 from rulsys.compiler.patterns import Patterns
 from rulsys.compiler.sources import Sources
-from rulsys.compiler.tables import Tables
 from rulsys.compiler.variables import Variables
 from rulsys.language import syntax
 from rulsys.language.errors import Location, Problems
@@ -23,31 +23,58 @@ _Node = TypeVar("_Node", bound=syntax.Node)
 
 
 class Scope:
-    def __init__(self, declarations: list[syntax.Node], sources: Sources, request: Request, problems: Problems) -> None:
+    def __init__(
+        self, declarations: list[syntax.Node], sources: Sources, request: Request, problems: Problems, reuse: bool
+    ) -> None:
         self._declarations = declarations
         self.start = Location(sources.files[str(request.entry)], 1)
-        self.texts = {"": 0}
-        self.tables = Tables()
-        self.tests = TestTable(self.tables)
         self.names = Names(problems)
         self.features = Features(self.names)
         self.inventory = Inventory(self.names, self.features)
-        self.lexicons = Lexicons(self.names, self.features, self.inventory, self.tables, sources)
         self._declare_symbols()
         for definition in self.statements(syntax.Definition):
             with problems.gathering(definition.at):
                 self.names.define(definition)
+        self.variables = Variables(self.names, self.statements(syntax.Table))
         self.encodings = tuple(self._encodings())
+
+        self.groundwork = Groundwork.for_foundation(self._foundation()) if reuse else Groundwork()
+        self.tables, self.texts = self.groundwork.tables, self.groundwork.texts
+        self.variables.slot_numbers = self.groundwork.slots
+        self.tests = TestTable(self.tables)
+        self.lexicons = Lexicons(self.names, self.features, self.inventory, self.groundwork, sources)
         for lexicon in self.statements(syntax.Lexicon):
             with problems.gathering(lexicon.at):
                 self.lexicons.declare(lexicon)
         self.lexicons.lower(request.lexicons, self.encodings, [heading.text for heading in self._strings("headings")])
         self.guards = Guards(self.lexicons.key_ends)
         self.patterns = Patterns(self.names, self.features, self.inventory, self.lexicons.numbers)
-        self.variables = Variables(self.names, self.statements(syntax.Table))
         self.vocabulary = Vocabulary(
             self.names, self.patterns, self.variables, self.tests, self.tables, request.settings
         )
+
+    def _foundation(self) -> object:
+        """All that gives things their numbers in the tables."""
+        alphabet = self.inventory.alphabet
+        lexicons = [lexicon.name.text for lexicon in self.statements(syntax.Lexicon) if not lexicon.layer]
+        spellings = (alphabet.letters.codes, alphabet.phones.codes)
+        return (
+            self.features.bit_names,
+            self.features.flags,
+            self.inventory.symbols,
+            spellings,
+            self.variables.numbers,
+            lexicons,
+        )
+
+    def meanings(self) -> dict[Key, object]:
+        """For each name, all that a rule which uses it can depend on."""
+        found: dict[Key, object] = {key: (d.keyword, d.meaning) for key, d in self.names.declarations.items()}
+        for name, value in self.vocabulary.constants.settings.items():
+            found["number", name] = value
+        for name, number in self.lexicons.numbers.items():
+            found["element", name] = self.lexicons.key_ends[number]
+        return found
 
     def statements(self, kind: type[_Node]) -> list[_Node]:
         return [statement for statement in self._declarations if isinstance(statement, kind)]

@@ -88,8 +88,7 @@ class Sources:
         except InputError:
             return decode(data, name, self._request.encoding, legacy)
 
-    def lexicon(self, name: syntax.Quoted) -> tuple[SourceFile, list[syntax.LexiconEntry]]:
-        file = self.find(name)
+    def entries(self, file: SourceFile) -> list[syntax.LexiconEntry]:
         key = cache.tree_key(b"lexicon", file.text.encode(errors="replace"))
         entries: list[syntax.LexiconEntry] | None = cache.fetch(key)
         if entries is None:
@@ -97,4 +96,4 @@ class Sources:
             self._problems.extend(problems)
             if not problems:
                 cache.store(key, entries)
-        return file, entries
+        return entries

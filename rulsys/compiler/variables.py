@@ -25,7 +25,7 @@ class Variables:
         self.numbers = {name: number for number, name in enumerate(TIMING)}
         self.cells: dict[tuple[int, int], Cell] = {}
         # Only variables that some rule sets need room on each unit.
-        self._slots: dict[int, int] = {}
+        self.slot_numbers: dict[int, int] = {}
         declared = [d.name for d in names.definitions.values() if d.keyword == "variable"]
         for name in declared + [column for table in tables for column in table.columns]:
             with names.problems.gathering(name.at):
@@ -42,11 +42,11 @@ class Variables:
         self.numbers.setdefault(name.text, len(self.numbers))
 
     def assigned(self, name: str) -> int:
-        self._slots.setdefault(self.numbers[name], len(self._slots))
+        self.slot_numbers.setdefault(self.numbers[name], len(self.slot_numbers))
         return self.numbers[name]
 
     def slots(self) -> bytes:
-        return array("i", [self._slots.get(number, NONE) for number in self.numbers.values()]).tobytes()
+        return array("i", [self.slot_numbers.get(number, NONE) for number in self.numbers.values()]).tobytes()
 
     def defaults(
         self, symbols: list[Symbol], patterns: Patterns, evaluate: Callable[[syntax.Expression], float]

@@ -95,7 +95,8 @@ def _block(lines: list[_Line], tree: syntax.Tree) -> syntax.Node:
         parsed.entries, problems = read_entries(lines[1:], tree.file)
         tree.problems += problems
     elif isinstance(parsed, syntax.Rule | syntax.Amendment):
-        (parsed if isinstance(parsed, syntax.Rule) else parsed.rule).text = " ".join(text.split())
+        rule = parsed if isinstance(parsed, syntax.Rule) else parsed.rule
+        rule.text, rule.meaning = " ".join(text.split()), repr(rule)
     return parsed
 
 

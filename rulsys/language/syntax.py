@@ -182,6 +182,8 @@ class Rule(Node):
     destinations: tuple[Name, ...] = ()
     cost: Expression | None = None
     text: str = field(default="", compare=False, repr=False)
+    # The rule's own `repr`, kept because every link needs it.
+    meaning: str = field(default="", compare=False, repr=False)
 
 
 @dataclass

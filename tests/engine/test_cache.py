@@ -81,3 +81,57 @@ def test_a_rule_file_in_a_legacy_encoding_needs_the_option(entry):
     with pytest.raises(rulsys.InputError, match=r"main\.rul:1: .* --encoding"):
         rulsys.load(entry)
     assert rulsys.load(entry, encoding="cp1252").apply("ä").text == "b"
+
+
+MANY_RULES = (
+    """
+symbol a b c d
+const limit = 1
+const twice = 2 * limit
+switch on_top = off
+class Inner = a
+class Outer = Inner
+group Pair = inherent minimum
+span word = #
+lexicon Words
+  ab = c
+pass filler
+"""
+    + "".join(f"  d -> d when count(d) = {number}\n" for number in range(100, 150))
+    + """pass p
+  w=Words -> entry(w)
+  Outer -> b / _ #
+  c -> d when count(c in word) > twice
+  b -> [Pair = {10 5}]
+  b -> a / # _ when on_top
+"""
+)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("limit = 1", "limit = 0"),
+        ("Inner = a", "Inner = c"),
+        ("on_top = off", "on_top = on"),
+        ("Pair = inherent minimum", "Pair = minimum inherent"),
+        ("word = #", "word = a #"),
+        ("ab = c", "ba = d"),
+        ("symbol a b c d", "symbol d c b a"),
+        ("-> b / _ #", "-> b / # _"),
+        ("pass p\n", "pass p right-to-left\n"),
+    ],
+)
+def test_relinking_after_an_edit_gives_what_a_fresh_link_gives(entry, monkeypatch, old, new):
+    def behaviour(**options):
+        rules = rulsys.load(entry, **options)
+        return [(rules.apply(text).text, rules.run(text).duration) for text in ("ab ba", "cacc bc", "c a ca", "b")]
+
+    entry.write_text(MANY_RULES)
+    before = behaviour()
+    assert list((entry.parent / "cache").glob("ground-*"))
+    entry.write_text(MANY_RULES.replace(old, new))
+    relinked = behaviour(), behaviour(settings={"limit": 5})
+    monkeypatch.setenv("RULSYS_CACHE", str(entry / "no cache"))
+    assert relinked == (behaviour(), behaviour(settings={"limit": 5}))
+    assert relinked[0] != before or old.startswith(("symbol", "pass"))

@@ -73,7 +73,8 @@ def test_a_table_value_follows_the_symbol_until_a_rule_sets_it(timed):
 
 
 def test_settings_override_constants_and_switches(timed):
-    text = "const base = 2\nconst twice = 2 * base\nswitch high = off\npass p\n  V -> [top = twice]\n  V -> [top += 1] when high"
+    text = "const base = 2\nconst twice = 2 * base\nswitch high = off\n"
+    text += "pass p\n  V -> [top = twice]\n  V -> [top += 1] when high"
     assert tops(timed(text), "a") == [4]
     assert tops(timed(text, settings={"base": 5, "high": "on"}), "a") == [11]
 
@@ -132,7 +133,8 @@ def test_a_rule_set_can_be_pickled_and_shared_between_threads(timed):
 
 def test_the_record_names_the_rule_behind_each_change(timed):
     rules = timed(
-        "pass p\n  soften: t -> d\n  prop: 0 -> e / # _\n  raise: a -> [top = inherent]\npass q\n  tone: a -> point f0 at end = top"
+        "pass p\n  soften: t -> d\n  prop: 0 -> e / # _\n  raise: a -> [top = inherent]\n"
+        "pass q\n  tone: a -> point f0 at end = top"
     )
     derivation = rules.run("ta", record=True).derivation
     soften, prop, rise, tone = derivation.applications

@@ -413,6 +413,7 @@ transistor = /tʁanˈzɪstoːʁ/
 transistoren = /tʁanzɪsˈtoːʁən/
 voltmeter = "volt" part "meter"
 ampere = /amˈpeːʁ/
+dezibel = /ˈdeːt͡siˌbɛl/
 farad = /faˈʁaːd/
 joule = /d͡ʒuːl/
 newton = /ˈnjuːtən/

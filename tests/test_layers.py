@@ -1,0 +1,35 @@
+import ast
+
+from support import ROOT
+
+LAYERS = [
+    {"language", "_ext"},
+    {"compiler"},
+    {"engine"},
+    {"api"},
+    {"__init__", "parallel"},
+    {"formats"},
+    {"compare", "concept", "recordings"},
+    {"workbench", "lsp"},
+    {"cli"},
+    {"__main__"},
+]
+RANK = {name: rank for rank, names in enumerate(LAYERS) for name in names}
+
+
+def imported_parts(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+            for package, part, *_ in (f"{prefix}{alias.name}.".split(".") for alias in node.names):
+                if package == "rulsys":
+                    yield part if part in RANK else "__init__"
+
+
+def test_imports_run_one_way():
+    paths = {
+        path: path.relative_to(ROOT / "rulsys").parts[0].removesuffix(".py") for path in (ROOT / "rulsys").rglob("*.py")
+    }
+    edges = [(path.name, own, part) for path, own in paths.items() for part in imported_parts(path) if part != own]
+    assert len(edges) > 100
+    assert [edge for edge in edges if RANK[edge[2]] >= RANK[edge[1]]] == []

@@ -1,0 +1,24 @@
+from pathlib import Path
+
+import pytest
+from support import ROOT, rulsys_cli
+
+import rulsys
+from rulsys import compare, formats
+
+SETS = ["german", "german/focus", "german/levels", "german/concept", "greek", "starter"]
+
+
+@pytest.mark.parametrize("name", SETS)
+@pytest.mark.parametrize("command", ["check", "test"])
+def test_a_shipped_set_is_clean(command, name):
+    result = rulsys_cli(command, "-r", name)
+    assert result.status == 0, result.out + result.err
+
+
+@pytest.mark.parametrize(("name", "folder"), [("german", "rules"), ("greek", "rules/greek")])
+def test_every_rule_is_fired_by_an_example_or_a_test(name, folder):
+    # Greek lacks some of the sounds that the shared voice has rules for.
+    sentences = [sentence.text for sentence in formats.read_sentences(ROOT / "examples" / f"{name}.txt")]
+    idle = compare.coverage(rulsys.load(name), sentences).never_fired
+    assert [str(rule.location) for rule in idle if Path(rule.location.path).is_relative_to(ROOT / folder)] == []
