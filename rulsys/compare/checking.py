@@ -17,7 +17,7 @@ from rulsys.compiler.spelling import PHONE
 from rulsys.language import syntax
 from rulsys.language.errors import Problem, RuleError
 
-_NEVER_UNUSED = ("symbol", "letter", "mark", "silence", "track", "print", "read")
+_NEVER_UNUSED = ("symbol", "letter", "mark", "silence", "track", "print", "read", "output")
 
 
 def check(rules: str | os.PathLike[str], *, settings: Mapping[str, str | float] | None = None) -> list[Problem]:

@@ -10,6 +10,7 @@ from rulsys.compare.differences import LEVELS, Difference, Tolerances, segment_d
 from rulsys.compare.edits import Cause, EditList
 from rulsys.compare.makers import makers
 from rulsys.compare.rendition import Rendition, rendition_of
+from rulsys.compare.shortcut import Shortcut
 from rulsys.compare.track_differences import pitch_differences, spectrum_differences
 from rulsys.compare.versions import Version
 from rulsys.engine.parts import Edits
@@ -51,6 +52,13 @@ class Comparison:
         self.old, self.new = old, new
         self._tolerances = tolerances
         self._edits = EditList(old.rules.program, new.rules.program) if old.rules and new.rules else None
+        self._shortcut = None
+        if old.rules and new.rules and self._edits and not (old.folder or new.folder):
+            self._shortcut = Shortcut(old.rules, new.rules, self._edits)
+
+    def surely_same(self, sentence: Sentence) -> bool:
+        """A quick look, which may miss that nothing has changed."""
+        return bool(self._shortcut and self._shortcut.is_same(sentence.text))
 
     def speak(self, sentence: Sentence) -> tuple[Rendition, Rendition]:
         """Raises InputError, saying which side it was, if one cannot give the sentence."""

@@ -54,6 +54,7 @@ class EditList:
         # Edits to the shape or default of a track, and those that no rule can be seen to carry.
         self.tracks: dict[str, set[int]] = defaultdict(set)
         self.loose: set[int] = set()
+        self.lexicons: set[str] = set()
         self._declarations: dict[_Key, int] = {}
         self._inherited: tuple[dict[_Key, frozenset[int]], ...] = ({}, {})
         self._compare_declarations()
@@ -104,6 +105,7 @@ class EditList:
         for side, declarations in enumerate((ours, theirs)):
             for key in (key for key in declarations if key[0] == "track"):
                 self.tracks[key[1]] |= self._through(side, [key])
+            self.loose |= self._through(side, [key for key in declarations if key[0] == "statement"])
 
     def _is_edited(self, old: Declaration, new: Declaration) -> bool:
         if old.meaning != new.meaning:
@@ -244,6 +246,7 @@ class EditList:
             was, now = ([entry.meaning for entry in side] for side in (ours, theirs))
             if was == now:
                 continue
+            self.lexicons.add(key[0])
             old = next((entry.location for entry in ours if entry.meaning not in now), None)
             new = next((entry.location for entry in theirs if entry.meaning not in was), None)
             number = self._add("lexicon entry", key[1], old, new if old or new else (theirs or ours)[0].location)

@@ -53,6 +53,8 @@ def compare_all(
 def _compare_one(comparison: Comparison, exhibits: bool, sentence: Sentence) -> Outcome:
     if sentence.problem:
         return Outcome(sentence, None, sentence.problem)
+    if comparison.surely_same(sentence):
+        return Outcome(sentence, SentenceDiff(sentence.id, sentence.text, "", "", []))
     try:
         old, new = comparison.speak(sentence)
         result = comparison.compare(sentence, old, new)

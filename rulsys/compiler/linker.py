@@ -77,12 +77,14 @@ class Linker:
     def _add_signs(self, program: Program) -> None:
         scope = self.scope
         for line in scope.statements(syntax.Print):
-            with self.problems.gathering(line.at):
-                scope.names.note_statement("print", line)
+            with (
+                self.problems.gathering(line.at),
+                scope.names.resolving(scope.names.note_statement("print", line), line.at),
+            ):
                 test = scope.patterns.test(line.holding)
                 program.sign_bits |= test.on if isinstance(test, Bits) else ~0
-                holding = scope.tests.number(test)
-                program.signs.append(PrintedSign(line.sign, scope.vocabulary.named_test("span", line.span), holding))
+                span = scope.vocabulary.named_test("span", line.span)
+                program.signs.append(PrintedSign(line.sign, span, scope.tests.number(test)))
 
     def _tests(self, pass_count: int) -> list[InlineTest]:
         tests = []

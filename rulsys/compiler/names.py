@@ -28,9 +28,10 @@ class Names:
             raise error_at(at, f"'{name}' is already declared, as a {earlier.keyword} at {earlier.location}")
         self.declarations[space, name] = Declaration(keyword, at, meaning, frozenset())
 
-    def note_statement(self, keyword: str, statement: syntax.Node) -> None:
+    def note_statement(self, keyword: str, statement: syntax.Node) -> Key:
         """Lists a statement that has no name, so that a comparison of two versions can find it."""
         self.declarations["statement", repr(statement)] = Declaration(keyword, statement.at, "", frozenset())
+        return "statement", repr(statement)
 
     def define(self, definition: syntax.Definition) -> None:
         name = definition.name

@@ -53,7 +53,9 @@ class Passes:
         if name in self.outputs or name in _BUILT_IN_FORMATS:
             raise error_at(output.name.at, f"there is already an output called '{name}'")
         if name == "words":
-            self._add_words(output, self._scope.patterns.test(output.showing) if output.showing else shapes.ANY_UNIT)
+            with self._scope.names.resolving(self._scope.names.note_statement("output", output), output.at):
+                showing = self._scope.patterns.test(output.showing) if output.showing else shapes.ANY_UNIT
+            self._add_words(output, showing)
         elif output.showing:
             raise error_at(output.showing.at, f"only 'output words' has 'showing'; delete units in a pass 'for {name}'")
         self.outputs[name] = (self._output_names.index(name), len(self.rows))
