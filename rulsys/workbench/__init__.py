@@ -1,0 +1,1 @@
+"""The workbench of `rulsys serve`: a local web page for editing rules and hearing the result."""
