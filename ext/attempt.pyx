@@ -75,6 +75,10 @@ cdef inline int find_side(State* m, Search* s, int code, bint captures, const in
         s.bindings = bindings
         s.blocked = NULL
         return True
+    if m.p.is_straight[code] and m.record.watched == NONE:
+        s.stack.clear()
+        s.bindings = bindings
+        return follow_straight(m, s, code, place) != NULL
     # A remembered success would skip the captures.
     begin_search(m, s, code, place, bindings, shares, UNSEEN if captures else LEADS_TO_MATCH)
     return next_match(m, s)
@@ -108,7 +112,7 @@ cdef int fits(State* m, const RuleRow* rule, const int* place, const Reading* re
 
 
 cdef int is_allowed(State* m, const RuleRow* rule, const int* place, const int* end) except -1 nogil:
-    cdef size_t events = m.record.events.size()
+    cdef size_t events = m.record.events.size() if m.record.is_on else 0
     reach(m, STAGE_EXCEPTION, NULL)
     if rule.exception_count and is_excepted(m, rule, place, end):
         return False
@@ -156,13 +160,39 @@ cdef inline void focus_on_target(State* m, const int* place, const int* end) noe
         m.evaluator.first, m.evaluator.last = place[0], (end - 1)[0]
 
 
-cdef const int* attempt(State* m, int number, const int* place, const int* only_end) except? NULL nogil:
-    """Applies the rule here if it can, and returns where its target ends; else NULL."""
+cdef inline int attempt(State* m, int number, const int* place, const int* only_end) except -1 nogil:
+    """Applies the rule here if it can, and returns whether it did."""
     cdef const RuleRow* rule = m.p.rules + number
-    cdef const int* end = NULL
-    cdef const Reading* reading
-    cdef int index
     m.current_rule = number
+    if (rule.has_alphas or rule.context_count > 1 or m.record.watched != NONE
+            or (rule.target != NONE and not m.p.is_straight[rule.target])):
+        return attempt_readings(m, rule, place, only_end)
+    # There is just one way to match, so nothing needs saving for another try.
+    if m.matcher.visit_count > MOST_VISITS:
+        forget_visits(&m.matcher)
+    spend(m, 1)
+    cdef const ContextRow* context = m.p.contexts + rule.contexts
+    cdef intptr_t* registers = m.matcher.registers
+    cdef const int* end = place
+    cdef int slot
+    for slot in range(rule.captures):
+        registers[4 * slot + SLOT_BEGIN] = registers[4 * slot + SLOT_ENTRY] = 0
+    if rule.target != NONE:
+        end = follow_straight(m, &m.matcher.target, rule.target, place)
+        if not end or end == place:
+            return False
+    registers[SLOT_BEGIN], registers[SLOT_END] = <intptr_t>place, <intptr_t>end
+    aim_behind(m)
+    m.evaluator.bindings, m.scanner.target_end = 0, end
+    return (find_side(m, &m.matcher.behind, context.behind, context.behind_captures, behind_place(m, place), 0, True)
+            and find_side(m, &m.matcher.ahead, context.ahead, context.ahead_captures, end, 0, True)
+            and is_allowed(m, rule, place, end) and rewrite(m, rule, place))
+
+
+cdef int attempt_readings(State* m, const RuleRow* rule, const int* place, const int* only_end) except -1 nogil:
+    cdef const Reading* reading
+    cdef bint applied = False
+    cdef int index
     begin_trial(m)
     for index in range(read_target(m, rule, place, rule.same_from_any_start and not only_end)):
         reading = &m.scanner.readings[index]
@@ -171,10 +201,10 @@ cdef const int* attempt(State* m, int number, const int* place, const int* only_
         reach(m, STAGE_RESULT, NULL)
         if rewrite(m, rule, place):
             reach(m, STAGE_APPLIED, NULL)
-            end = reading.end
+            applied, m.scanner.target_end = True, reading.end
             break
     end_trial(m, place)
-    return end
+    return applied
 
 
 cdef int rehearse_watched(State* m) except -1 nogil:

@@ -17,6 +17,7 @@ cdef cppclass Evaluator:
 cdef int prepare_indexes(State* m, const RuleRow* rule) except -1 nogil:
     cdef int number, test, position, length = string_length(m)
     cdef Index* index
+    cdef ReadyTest* ready
     for number in range(rule.index_count):
         test = m.p.lists[rule.indexes + number]
         index = &m.evaluator.indexes[test]
@@ -26,9 +27,10 @@ cdef int prepare_indexes(State* m, const RuleRow* rule) except -1 nogil:
         index.positions.clear()
         index.rank.resize(length + 2)
         index.rank[0] = 0
+        ready = ready_test(m, test)
         for position in range(1, length + 1):
             index.rank[position] = index.positions.size()
-            if holds(m, test, m.string[position]):
+            if passes(m, ready, m.string[position]):
                 index.positions.push_back(position)
         index.rank[length + 1] = index.positions.size()
     return 0

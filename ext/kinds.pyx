@@ -1,12 +1,8 @@
-# A kind is a symbol with a set of features. Units share kinds, so each test is worked out once a kind.
+# A kind is a symbol with a set of features. Units share kinds, which keeps them small.
 
 cdef enum:
-    UNTRIED, FAILS, HOLDS
-
-cdef enum:
-    # Bytes of remembered verdicts: when to start afresh, and when to give up on an utterance.
-    TIDY_VERDICTS = 40_000_000
-    MOST_VERDICTS = 500_000_000
+    # With more than this, the next utterance starts afresh, so that the kinds stay in the processor's cache.
+    TIDY_KINDS = 2000
 
 cdef struct Kind:
     Mask bits
@@ -18,19 +14,15 @@ cdef cppclass Kinds:
     vector[Kind] all
     vector[int] places  # open addressing
     vector[int] of_code
-    vector[char] verdicts
     int utterance
 
 
 cdef int begin_kinds(State* m) except -1 nogil:
     m.kinds.utterance += 1
-    if m.kinds.all.empty() or m.kinds.verdicts.size() + m.kinds.all.size() * sizeof(Kind) > TIDY_VERDICTS:
+    if m.kinds.all.empty() or m.kinds.all.size() > TIDY_KINDS:
         m.kinds.all.clear()
-        m.kinds.verdicts.clear()
-        m.kinds.places.assign(256, NONE)
+        m.kinds.places.assign(4 * 2048, NONE)
         m.kinds.of_code.assign(2 * m.p.symbol_count, NONE)
-        m.scanner.candidate_places.clear()
-        m.scanner.candidates.clear()
     return 0
 
 
@@ -53,10 +45,9 @@ cdef int kind_of(State* m, int symbol, const Mask* bits) except -1 nogil:
     cdef int kind = kinds.all.size(), other
     if place[0] != NONE:
         return place[0]
-    if kinds.verdicts.size() > MOST_VERDICTS:
+    if kinds.all.size() > 4 * m.most_units:
         fail(m, FAULT_WORK, 0, 0, 0)
     kinds.all.push_back(Kind(bits[0], symbol, NONE, 0))
-    kinds.verdicts.resize(kinds.all.size() * m.p.test_count, UNTRIED)
     place[0] = kind
     if 2 * kinds.all.size() > kinds.places.size():
         kinds.places.assign(4 * kinds.places.size(), NONE)
@@ -96,32 +87,6 @@ cdef int settled_kind(State* m, int kind) except -1 nogil:
                 break
     m.kinds.all[kind].settled = settled
     return settled
-
-
-cdef bint work_out(const Program* p, int test, int symbol, const Mask* bits) noexcept nogil:
-    cdef const TestRow* row = p.tests + test
-    cdef int index
-    if row.op == TEST_SYMBOLS:
-        return binary_search(<int*>p.lists + row.a, <int*>p.lists + row.a + row.b, symbol)
-    if row.op == TEST_NOT:
-        return not work_out(p, row.a, symbol, bits)
-    if row.op == TEST_BITS:
-        for index in range(WORDS):
-            if p.masks[row.a].words[index] & ~bits.words[index] or p.masks[row.b].words[index] & bits.words[index]:
-                return False
-        return symbol != EDGE
-    for index in range(row.b):
-        if work_out(p, p.lists[row.a + index], symbol, bits) == (row.op == TEST_ANY):
-            return row.op == TEST_ANY
-    return row.op == TEST_ALL
-
-
-cdef inline bint holds(State* m, int test, int unit) noexcept nogil:
-    cdef int kind = m.units[unit].kind
-    cdef char* verdict = &m.kinds.verdicts[<size_t>kind * m.p.test_count + test]
-    if verdict[0] == UNTRIED:
-        verdict[0] = HOLDS if work_out(m.p, test, m.kinds.all[kind].symbol, &m.kinds.all[kind].bits) else FAILS
-    return verdict[0] == HOLDS
 
 
 cdef inline Mask* bits_of(State* m, int unit) noexcept nogil:

@@ -3,9 +3,8 @@
 from cpython.bytearray cimport PyByteArray_AS_STRING, PyByteArray_FromStringAndSize
 from cpython.bytes cimport PyBytes_AsString, PyBytes_FromStringAndSize
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData, Py_UNICODE_ISSPACE
-from cython.operator cimport dereference
 from libc.math cimport NAN, exp, fabs, floor, isfinite, isinf, isnan, log, pow, sqrt
-from libc.stdint cimport int64_t, intptr_t, uint16_t, uint64_t
+from libc.stdint cimport int64_t, intptr_t, uint64_t
 from libc.string cimport memcmp, memcpy, memset
 from libcpp.algorithm cimport binary_search, pop_heap, push_heap, sort
 from libcpp.pair cimport pair
@@ -15,6 +14,7 @@ from libcpp.vector cimport vector
 include "trie.pyx"
 include "tables.pyx"
 include "kinds.pyx"
+include "predicates.pyx"
 include "record.pyx"
 include "matcher.pyx"
 include "attempt.pyx"
@@ -50,6 +50,8 @@ cdef class Machine:
         self.m = new State()
         self.m.p = &tables.program
         self.m.evaluator.indexes.resize(tables.program.test_count)
+        self.m.tests.resize(tables.program.test_count)
+        self.m.scanner.candidate_places.resize(tables.program.pass_count)
         self.m.scanner.possible.resize(tables.program.rule_count)
         self.m.matcher.target.step = self.m.matcher.ahead.step = 1
         self.m.matcher.behind.step = -1

@@ -175,6 +175,23 @@ cdef inline int follow(State* m, Search* s, int counter, const int* place, uint6
     return True
 
 
+cdef inline const int* follow_straight(State* m, Search* s, int counter, const int* place) noexcept nogil:
+    """For code with no choice in it, which needs no stack. Returns where the match ends, or NULL."""
+    cdef const Instruction* instruction = m.p.code + counter
+    cdef const int* limit = s.high if s.step > 0 else s.low
+    cdef int step = s.step, behind = step < 0
+    while instruction.op != MATCH_ACCEPT:
+        if instruction.op == MATCH_SAVE:
+            m.matcher.registers[instruction.a] = <intptr_t>place
+        elif place == limit or not holds(m, instruction.a, place[-behind]):
+            return NULL
+        else:
+            place += step
+        instruction += 1
+    m.work += instruction - (m.p.code + counter)
+    return place
+
+
 cdef bint agree(State* m, const Instruction* instruction, int unit, uint64_t* bindings) noexcept nogil:
     """Binds or compares Greek letters. Plus is 1, minus is 2, and a feature's values count from 1."""
     cdef const Mask* bits = bits_of(m, unit)
@@ -206,12 +223,12 @@ cdef int offer_keys(State* m, Search* s, const Instruction* instruction, int cou
     cdef const int* place = start
     cdef int node = LEXICON_ROOTS + instruction.a, backward = instruction.a & 1, behind = s.step < 0, entry
     while place != limit:
-        node = find_branch(trie, node, m.units[place[-behind]].symbol).child
+        node = child_of(trie, node, m.units[place[-behind]].symbol)
         if not node:
             break
         place += s.step
         s.steps += 1
-        entry = trie.value[node]
+        entry = trie.nodes[node].value
         while entry != NONE and not entry_fits(m, m.p.entries + entry, instruction.b, start - behind, s.step, backward):
             entry = trie.next_entry[2 * entry + backward]
         if entry != NONE:

@@ -76,6 +76,9 @@ cdef int build_result(State* m, const RuleRow* rule, Captured target, const int*
     cdef Rewriter* r = &m.rewriter
     cdef int index, end, first = m.evaluator.first, last = m.evaluator.last
     cdef Piece* piece
+    cdef const ResultRow* row = m.p.results + rule.results
+    if rule.result_count == 1 and row.op == RESULT_COPY and row.a == 0:
+        return change_in_place(m, target, row.change)
     r.stamp += 1
     r.pieces.clear()
     r.olds.clear()
@@ -99,6 +102,27 @@ cdef int build_result(State* m, const RuleRow* rule, Captured target, const int*
             return False
         m.evaluator.first, m.evaluator.last = first, last
     return spend(m, r.pieces.size()) == 0
+
+
+cdef int change_in_place(State* m, Captured target, int change) except -1 nogil:
+    """The commonest result, a matrix alone, in which every unit stays itself."""
+    cdef Piece piece = Piece(KEEP, KEEP, NONE, change, 0, True, 0, 0, 0, 0)
+    cdef int index, kind, first = m.evaluator.first, last = m.evaluator.last
+    cdef Unit* unit
+    for index in range(target.size):
+        piece.base = m.evaluator.first = m.evaluator.last = target.first[index * target.step]
+        m.rewriter.result.push_back(piece.base)
+        if change == NONE:
+            continue
+        unit = &m.units[piece.base]
+        kind = kind_of_piece(m, &piece) if m.p.changes[change].alters_features else unit.kind
+        if kind != unit.kind:
+            m.rewriter.kind_writes.push_back(KindWrite(piece.base, kind, unit.origin_start, unit.origin_end))
+            note(m, EVENT_CHANGED, piece.base, NONE, unit.kind, kind)
+        if m.p.changes[change].assignment_count and not assign(m, m.p.changes + change, piece.base, m.kinds.all[kind].symbol):
+            return False
+    m.evaluator.first, m.evaluator.last = first, last
+    return spend(m, target.size) == 0
 
 
 cdef inline bint is_free(State* m, int unit) noexcept nogil:

@@ -9,13 +9,14 @@ cdef cppclass Scanner:
     vector[int] view, output, rebuilt
     int view_version, view_test
     bint backward, view_is_backward, reads_output
+    const int* target_end  # of the last rule that applied
     vector[Edit] edits
     vector[int] edit_units
     vector[Reading] readings
     vector[intptr_t] saved_registers
     Search except_behind, except_ahead
-    # For each pass and kind, the rules that can start with it, ending in NONE.
-    unordered_map[int64_t, int] candidate_places
+    # For each pass and symbol, the rules that can start with it, ending in NONE.
+    vector[vector[int]] candidate_places
     vector[int] candidates
     vector[char] possible  # by rule: whether the string has what it needs
 
@@ -90,7 +91,7 @@ cdef inline bint could_match(State* m, int number) noexcept nogil:
     cdef int index, found = 0
     for index in range(rule.need_count):
         need = m.p.needs + rule.needs + index
-        found |= m.present[need.word] & need.mask
+        found |= m.present[need.word >> 2] >> 16 * (need.word & 3) & need.mask
         if need.ends_group:
             if not found:
                 return number == m.record.watched
@@ -110,15 +111,18 @@ cdef inline int prepare_rule(State* m, const RuleRow* rule) except -1 nogil:
 cdef int begin_scan(State* m, const PassRow* row) except -1 nogil:
     cdef Scanner* s = &m.scanner
     cdef int position, unit, length = string_length(m)
+    cdef ReadyTest* visible = NULL
     s.backward = row.direction == DIRECTION_RIGHT_TO_LEFT
     s.reads_output = row.direction != DIRECTION_SIMULTANEOUS
     s.tape = &m.string if row.visible == NONE and not s.backward else &s.view
     if s.tape == &s.view and (s.view_version != m.version or s.view_test != row.visible or s.view_is_backward != s.backward):
         s.view_version, s.view_test, s.view_is_backward = m.version, row.visible, s.backward
         s.view.assign(1, 0)
+        if row.visible != NONE:
+            visible = ready_test(m, row.visible)
         for position in range(1, length + 1):
             unit = m.string[length + 1 - position if s.backward else position]
-            if row.visible == NONE or holds(m, row.visible, unit):
+            if not visible or passes(m, visible, unit):
                 s.view.push_back(unit)
         s.view.push_back(0)
     if s.reads_output:
@@ -142,22 +146,39 @@ cdef inline bint guards_pass(State* m, const RuleRow* rule, const int* place) no
     return rule.guard_next == NONE or holds(m, rule.guard_next, place[1])
 
 
+cdef inline const int* skip_to_guard(State* m, const RuleRow* rule, const int* place, const int* limit) noexcept nogil:
+    """Most of the time of a scan goes here, so it asks just one guard."""
+    cdef int behind = rule.guard_here == NONE
+    cdef int guard = rule.guard_behind if behind else rule.guard_here
+    if guard == NONE or (behind and m.scanner.reads_output):
+        return place
+    cdef ReadyTest* ready = ready_test(m, guard)
+    while place < limit and not passes(m, ready, place[-behind]):
+        place += 1
+    return place
+
+
 cdef int scan_one(State* m, const PassRow* row, int number) except -1 nogil:
     cdef const RuleRow* rule = m.p.rules + number
     begin_scan(m, row)
     cdef const int* place = m.scanner.tape.data() + 1
     cdef const int* limit = m.matcher.target.high + (rule.target == NONE)
-    cdef const int* end
+    cdef const int* found
     cdef bint watched = number == m.record.watched, prepared = False
     while place < limit:
-        end = NULL
+        found = place if watched else skip_to_guard(m, rule, place, limit)
+        if found == limit:
+            break
+        if m.scanner.reads_output:
+            m.scanner.output.insert(m.scanner.output.end(), place, found)
+        place = found
         if guards_pass(m, rule, place) or watched:
             if not prepared:
                 prepared = prepare_rule(m, rule) == 0
-            end = attempt(m, number, place, NULL)
-            if end:
-                accept(m, rule, place, end)
-        place = end if end and end != place else pass_over(m, place)
+            if attempt(m, number, place, NULL):
+                found = m.scanner.target_end
+                accept(m, rule, place, found)
+        place = found if found != place else pass_over(m, place)
     return end_scan(m) if prepared else 0
 
 
@@ -178,9 +199,8 @@ cdef int scan_all(State* m, const PassRow* row) except -1 nogil:
             candidate += 1
             if (inserted if rule.target == NONE else place == limit) or not m.scanner.possible[number]:
                 continue
-            if guards_pass(m, rule, place) or number == m.record.watched:
-                end = attempt(m, number, place, NULL)
-            if end:
+            if (guards_pass(m, rule, place) or number == m.record.watched) and attempt(m, number, place, NULL):
+                end = m.scanner.target_end
                 accept(m, rule, place, end)
             if end == place:
                 end = NULL
@@ -189,20 +209,25 @@ cdef int scan_all(State* m, const PassRow* row) except -1 nogil:
     return 0
 
 
-cdef int first_candidate(State* m, const PassRow* row, int unit) except -1 nogil:
-    cdef Scanner* s = &m.scanner
-    cdef bint watching = m.record.watched != NONE
-    cdef int64_t key = <int64_t>(row - m.p.passes) << 32 | (0 if watching else m.units[unit].kind + 1)
-    cdef unordered_map[int64_t, int].iterator found = s.candidate_places.find(key)
-    cdef int index, number, first = s.candidates.size()
-    if found != s.candidate_places.end():
-        return dereference(found).second
+cdef inline int first_candidate(State* m, const PassRow* row, int unit) except -1 nogil:
+    cdef vector[int]* places = &m.scanner.candidate_places[row - m.p.passes]
+    # The last place is for all the rules, which is what a watched run tries.
+    cdef int symbol = m.units[unit].symbol if m.record.watched == NONE else m.p.symbol_count
+    if places.empty():
+        places.assign(m.p.symbol_count + 1, NONE)
+    if places[0][symbol] == NONE:
+        places[0][symbol] = list_candidates(m, row, symbol)
+    return places[0][symbol]
+
+
+cdef int list_candidates(State* m, const PassRow* row, int symbol) except -1 nogil:
+    cdef int index, number, guard, first = m.scanner.candidates.size()
     for index in range(row.rule_count):
         number = m.p.lists[row.rules + index]
-        if watching or m.p.rules[number].guard_here == NONE or holds(m, m.p.rules[number].guard_here, unit):
-            s.candidates.push_back(number)
-    s.candidates.push_back(NONE)
-    s.candidate_places[key] = first
+        guard = m.p.rules[number].guard_here
+        if symbol == m.p.symbol_count or guard == NONE or ready_test(m, guard).by_symbol[symbol] != FAILS:
+            m.scanner.candidates.push_back(number)
+    m.scanner.candidates.push_back(NONE)
     return first
 
 

@@ -20,13 +20,14 @@ cdef struct WordPart:
 cdef cppclass State:
     const Program* p
     Kinds kinds
+    vector[ReadyTest] tests
     vector[Unit] units
     vector[double] variables  # slot_count a unit; NaN until a rule sets it
     vector[int] string
     # Counts changes to symbols, features or order; whatever is derived from the string notes it.
     int version
-    # The feature bits, then the symbols, that any unit has had; in 16-bit words, as the needs table has them.
-    vector[uint16_t] present
+    # The feature bits, then the symbols, that any unit has had.
+    vector[uint64_t] present
     int64_t work, most_work
     size_t most_units
     int current_pass, current_rule
@@ -85,9 +86,9 @@ cdef void give_kind(State* m, int unit, int kind) noexcept nogil:
     m.units[unit].symbol = given.symbol
     if given.noted_in != m.kinds.utterance:
         given.noted_in = m.kinds.utterance
-        for part in range(4 * WORDS):
-            m.present[part] |= <uint16_t>(given.bits.words[part >> 2] >> 16 * (part & 3))
-        m.present[4 * WORDS + (given.symbol >> 4)] |= 1 << (given.symbol & 15)
+        for part in range(WORDS):
+            m.present[part] |= given.bits.words[part]
+        m.present[WORDS + (given.symbol >> 6)] |= <uint64_t>1 << (given.symbol & 63)
 
 
 cdef int add_unit(State* m, int model) except -1 nogil:
@@ -118,7 +119,7 @@ cdef int begin_utterance(State* m, int characters) except -1 nogil:
     m.notices.clear()
     m.word_parts.clear()
     m.fixed_durations.clear()
-    m.present.assign(4 * WORDS + m.p.symbol_count // 16 + 1, 0)
+    m.present.assign(WORDS + m.p.symbol_count // 64 + 1, 0)
     m.work, m.most_work = 0, 50_000_000 + <int64_t>10_000 * characters
     m.most_units = min(10_000 + 64 * <size_t>characters, <size_t>2_000_000)
     m.current_pass = m.current_rule = NONE

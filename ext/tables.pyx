@@ -2,7 +2,7 @@
 
 cdef enum:
     NONE = -1
-    WORDS = 16  # 64-bit words in a feature mask
+    WORDS = 8  # 64-bit words in a feature mask
     EDGE = 0
     BOUNDARY = 1
     UNKNOWN = 2
@@ -70,7 +70,7 @@ cdef struct ResultRow:
     int op, a, b, source, change
 
 cdef struct ChangeRow:
-    int clear, set, alphas, alpha_count, assignments, assignment_count
+    int alters_features, clear, set, alphas, alpha_count, assignments, assignment_count
 
 cdef struct AssignmentRow:
     int variable, op, value
@@ -126,14 +126,17 @@ cdef struct Program:
     const Mask* flags
     int symbol_count, test_count, track_count, rule_count, pass_count, variable_count, slot_count
     Trie* trie
+    const char* is_straight  # by instruction: whether only units and saves lie between it and the end
 
 
 cdef class Tables:
     cdef Program program
     cdef dict buffers
+    cdef vector[char] is_straight
 
     def __cinit__(self, dict buffers):
         cdef Program* p = &self.program
+        cdef int counter
         self.buffers = dict(buffers)
         p.lists = <const int*>self.start("lists")
         p.numbers = <const double*>self.start("numbers")
@@ -166,6 +169,11 @@ cdef class Tables:
         p.pass_count = self.count("passes", sizeof(PassRow))
         p.variable_count = self.count("slots", sizeof(int))
         p.slot_count = 1 + max([p.slots[variable] for variable in range(p.variable_count)])
+        self.is_straight.resize(self.count("code", sizeof(Instruction)) + 1)
+        for counter in range(<int>self.is_straight.size() - 2, -1, -1):
+            self.is_straight[counter] = p.code[counter].op == MATCH_ACCEPT or (
+                (p.code[counter].op == MATCH_UNIT or p.code[counter].op == MATCH_SAVE) and self.is_straight[counter + 1])
+        p.is_straight = self.is_straight.data()
         p.trie = new Trie()
         build_trie(p, self.count("spellings", sizeof(SpellingRow)), self.count("lexicons", sizeof(LexiconRow)),
                    self.count("entries", sizeof(EntryRow)))

@@ -6,9 +6,16 @@ cdef enum:
 cdef struct Branch:
     int node, label, child
 
+cdef struct Node:
+    int label, children, child_count
+    int value  # a symbol code, or the first entry with this key
+
 cdef cppclass Trie:
+    # A node's children lie together, and near it, since a look-up costs what its cache misses cost.
+    vector[Node] nodes
+    # Only while it is built.
     vector[Branch] branches  # open addressing; child 0 is a free place
-    vector[int] value  # a symbol code, or the first entry with this key
+    vector[int] value
     vector[int] next_entry  # two an entry, forward and backward: the next with the same key
     size_t used
 
@@ -64,6 +71,44 @@ cdef int build_trie(Program* p, int spelling_count, int lexicon_count, int entry
                         trie, node, p.lists[p.entries[entry].key + (length - 1 - index if backward else index)] >> 1)
                 trie.next_entry[2 * entry + backward] = trie.value[node]
                 trie.value[node] = entry
+    return pack_trie(trie, LEXICON_ROOTS + 2 * lexicon_count)
+
+
+cdef int pack_trie(Trie* trie, int root_count) except -1:
+    cdef vector[int] first = vector[int](trie.value.size(), NONE), sibling = first, label = first, waiting
+    cdef vector[int] built_as
+    cdef Branch branch
+    cdef int node, child
+    for branch in trie.branches:
+        if branch.child:
+            label[branch.child], sibling[branch.child] = branch.label, first[branch.node]
+            first[branch.node] = branch.child
+    for node in range(root_count):
+        trie.nodes.push_back(Node(NONE, 0, 0, trie.value[node]))
+        built_as.push_back(node)
+        waiting.push_back(node)
+    while not waiting.empty():
+        node = waiting.back()
+        waiting.pop_back()
+        trie.nodes[node].children, child = trie.nodes.size(), first[built_as[node]]
+        while child != NONE:
+            waiting.push_back(trie.nodes.size())
+            trie.nodes.push_back(Node(label[child], 0, 0, trie.value[child]))
+            built_as.push_back(child)
+            trie.nodes[node].child_count += 1
+            child = sibling[child]
+    trie.branches = vector[Branch]()
+    trie.value = vector[int]()
+    return 0
+
+
+cdef inline int child_of(Trie* trie, int node, int label) noexcept nogil:
+    """0 if there is none."""
+    cdef const Node* nodes = trie.nodes.data()
+    cdef int child
+    for child in range(nodes[node].children, nodes[node].children + nodes[node].child_count):
+        if nodes[child].label == label:
+            return child
     return 0
 
 
@@ -71,9 +116,9 @@ cdef inline int longest_spelling(Trie* trie, int node, const int* text, int size
     """The length of the longest spelling that opens `text`, or 0."""
     cdef int index, length = 0
     for index in range(size):
-        node = find_branch(trie, node, text[index]).child
+        node = child_of(trie, node, text[index])
         if not node:
             break
-        if trie.value[node] != NONE:
-            length, code[0] = index + 1, trie.value[node]
+        if trie.nodes[node].value != NONE:
+            length, code[0] = index + 1, trie.nodes[node].value
     return length

@@ -3,12 +3,11 @@
 from typing import NamedTuple
 
 from rulsys.compiler.names import Names
-from rulsys.compiler.tables import FeatureType
+from rulsys.compiler.tables import FEATURE_BITS, FeatureType
 from rulsys.language import syntax
 from rulsys.language.errors import Location, error_at
 from rulsys.language.hints import undeclared
 
-MOST_FEATURES = 512
 UPPER = 1
 
 
@@ -52,12 +51,10 @@ class Features:
         self.bit_names = ["+upper"]
         self.flags = UPPER
         self._values: dict[str, dict[str, int]] = {}
-        self._count = 0
 
     def declare(self, statement: syntax.Features) -> None:
-        self._count += len(statement.names)
-        if self._count >= MOST_FEATURES:
-            raise error_at(statement.at, f"a rule set may have {MOST_FEATURES} features, flags and values at most")
+        if len(self.bit_names) + len(statement.names) * (1 + (statement.keyword == "features")) > FEATURE_BITS:
+            raise error_at(statement.at, f"a rule set may have {FEATURE_BITS} flags and values; a feature counts as two")
         if owner := statement.owner:
             self._add(owner, "feature", FeatureType.VALUED, [f"{owner.text}={value.text}" for value in statement.names])
             for bit, value in enumerate(statement.names, self.by_name[owner.text].first_bit):

@@ -157,7 +157,7 @@ class Results:
         cleared = wanted.off | wanted.given
         masks = (self._tables.mask(cleared), self._tables.mask(wanted.on))
         runs = (*self._bindings.alphas(wanted.alphas, self._tables), *self._tables.add("assignments", assignments))
-        return self._tables.add("changes", [(*masks, *runs)]).offset
+        return self._tables.add("changes", [(bool(wanted.named or wanted.alphas), *masks, *runs)]).offset
 
     def _each(self, written: syntax.Name | syntax.Group) -> Iterator[syntax.Name]:
         """Each name of a group, with the expressions set to the same position meanwhile."""

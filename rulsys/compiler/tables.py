@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 NONE = -1
-FEATURE_BITS = 1024
+FEATURE_BITS = 512
 # The cheapest path runs between these states.
 START_STATE, END_STATE = 0, 1
 
@@ -181,7 +181,7 @@ WIDTHS = {
     "alphas": 5,  # letter, first bit, width, feature type, inverted
     "contexts": 4,  # behind, ahead, and whether each captures
     "results": 5,  # op, two arguments, source capture, change
-    "changes": 6,  # clear and set masks, runs of alphas and of assignments
+    "changes": 7,  # whether it names features, clear and set masks, runs of alphas and of assignments
     "assignments": 3,  # variable, operator or NONE, value
     "values": 4,  # op and three arguments
     "actions": 7,  # op, track, label or message, two times, two values
