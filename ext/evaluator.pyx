@@ -57,12 +57,21 @@ cdef inline double faulty(State* m, int fault) noexcept nogil:
     return NAN
 
 
-cdef double evaluate(State* m, int node) noexcept nogil:
+cdef inline double evaluate(State* m, int node) noexcept nogil:
+    """Most nodes are numbers, or values of the unit in hand, and need no call."""
     cdef const Instruction* row = m.p.values + node
+    if row.op == VALUE_NUMBER:
+        return m.p.numbers[row.a]
+    if row.op <= VALUE_END and m.p.values[row.a].op == VALUE_THIS and not m.record.is_on:
+        if row.op == VALUE_VARIABLE:
+            return variable_of(m, m.evaluator.first, row.b)
+        return m.units[m.evaluator.first].start if row.op == VALUE_START else m.units[m.evaluator.first].end
+    return evaluate_row(m, row)
+
+
+cdef double evaluate_row(State* m, const Instruction* row) noexcept nogil:
     cdef int op = row.op, unit
     cdef double left
-    if op == VALUE_NUMBER:
-        return m.p.numbers[row.a]
     if op <= VALUE_END:
         unit = find_unit(m, row.a)
         if unit == NONE:

@@ -2,7 +2,7 @@
 
 cdef enum:
     # With more than this, the next utterance starts afresh, so that the kinds stay in the processor's cache.
-    TIDY_KINDS = 2000
+    TIDY_KINDS = 4000
 
 cdef struct Kind:
     Mask bits
@@ -21,7 +21,7 @@ cdef int begin_kinds(State* m) except -1 nogil:
     m.kinds.utterance += 1
     if m.kinds.all.empty() or m.kinds.all.size() > TIDY_KINDS:
         m.kinds.all.clear()
-        m.kinds.places.assign(4 * 2048, NONE)
+        m.kinds.places.assign(16384, NONE)
         m.kinds.of_code.assign(2 * m.p.symbol_count, NONE)
     return 0
 

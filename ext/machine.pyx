@@ -51,6 +51,7 @@ cdef class Machine:
         self.m.p = &tables.program
         self.m.evaluator.indexes.resize(tables.program.test_count)
         self.m.tests.resize(tables.program.test_count)
+        self.m.verdicts.resize(tables.program.test_count)
         self.m.scanner.candidate_places.resize(tables.program.pass_count)
         self.m.scanner.possible.resize(tables.program.rule_count)
         self.m.matcher.target.step = self.m.matcher.ahead.step = 1

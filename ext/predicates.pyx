@@ -1,16 +1,19 @@
-# Tests on one unit. What a unit's symbol settles is looked up; most of the rest is two masked comparisons.
+# Tests on one unit. What a unit's symbol settles is looked up; most of the rest is a few masked comparisons.
 
 cdef enum:
     FAILS, HOLDS, DEPENDS
 
-cdef cppclass ReadyTest:
-    vector[char] by_symbol  # empty until the test is first used
-    # If it is a conjunction whose features lie in two words of a mask: which bits matter, and how they must be.
-    bint is_simple
-    int word_count
-    int words[2]
-    uint64_t cared[2]
-    uint64_t wanted[2]
+cdef struct Demand:
+    # In one word of a mask: the bits that matter, and how they must be.
+    uint64_t cared, wanted
+
+cdef struct ReadyTest:
+    const char* by_symbol  # NULL until the test is first used
+    # A simple test is two demands, one of some bits if `some` has any, and perhaps the opposite of all that.
+    Demand demands[2]
+    uint64_t some
+    unsigned char words[2]
+    unsigned char some_word, demand_count, is_simple, is_negated
 
 
 cdef int verdict_on_symbol(const Program* p, int test, int symbol) noexcept nogil:
@@ -35,48 +38,66 @@ cdef int verdict_on_symbol(const Program* p, int test, int symbol) noexcept nogi
     return verdict
 
 
+cdef bint add_demand(ReadyTest* ready, int word, uint64_t on, uint64_t off) noexcept nogil:
+    cdef int place = 0 if not ready.demand_count or ready.words[0] == word else 1
+    cdef Demand* demand = &ready.demands[place]
+    if (place and ready.demand_count == 2 and ready.words[1] != word) or on & off or (
+            (demand.wanted ^ on) & demand.cared & (on | off)):
+        return False
+    ready.words[place], ready.demand_count = word, max(<int>ready.demand_count, place + 1)
+    demand.cared |= on | off
+    demand.wanted |= on
+    return True
+
+
+cdef bint add_some(const Program* p, const TestRow* none_of, ReadyTest* ready) noexcept nogil:
+    cdef int word
+    for word in range(WORDS):
+        if p.masks[none_of.a].words[word] or (ready.some and p.masks[none_of.b].words[word]):
+            return False
+        if p.masks[none_of.b].words[word]:
+            ready.some, ready.some_word = p.masks[none_of.b].words[word], word
+    return ready.some != 0
+
+
 cdef bint simplify(const Program* p, int test, ReadyTest* ready, bint is_alone) noexcept nogil:
-    """Gathers the test's demands on features. `is_alone` says that no other part of it has any."""
+    """Gathers what the test asks of features where the symbol settles nothing. `is_alone`: no other part asks any."""
     cdef const TestRow* row = p.tests + test
     cdef uint64_t on, off
-    cdef int index, place, open_part = NONE
+    cdef int index, open_part = NONE
     if row.op == TEST_BITS:
         for index in range(WORDS):
             on, off = p.masks[row.a].words[index], p.masks[row.b].words[index]
-            if not on | off:
-                continue
-            place = 0 if not ready.word_count or ready.words[0] == index else 1
-            if (place and ready.word_count == 2 and ready.words[1] != index) or on & off or (
-                    ready.wanted[place] ^ on) & ready.cared[place] & (on | off):
+            if on | off and not add_demand(ready, index, on, off):
                 return False
-            ready.words[place], ready.word_count = index, max(ready.word_count, place + 1)
-            ready.cared[place] |= on | off
-            ready.wanted[place] |= on
-        return True
-    if row.op == TEST_ALL:
+    elif row.op == TEST_ALL:
         for index in range(row.b):
             if not simplify(p, p.lists[row.a + index], ready, False):
                 return False
-        return True
-    if row.op == TEST_ANY and is_alone:
-        # Where the symbol settles nothing, a choice between symbols and one other thing is that thing.
+    elif row.op == TEST_NOT and is_alone:
+        ready.is_negated ^= 1
+        return simplify(p, row.a, ready, True)
+    elif row.op == TEST_NOT:
+        return p.tests[row.a].op == TEST_SYMBOLS or (p.tests[row.a].op == TEST_BITS and add_some(p, p.tests + row.a, ready))
+    elif row.op == TEST_ANY:
+        # A choice between symbols and one other thing comes down to that thing.
         for index in range(row.b):
             if p.tests[p.lists[row.a + index]].op != TEST_SYMBOLS:
-                if open_part != NONE:
+                if open_part != NONE or not is_alone:
                     return False
                 open_part = p.lists[row.a + index]
-        return open_part == NONE or simplify(p, open_part, ready, False)
-    return row.op == TEST_SYMBOLS or (row.op == TEST_NOT and p.tests[row.a].op == TEST_SYMBOLS)
+        return open_part == NONE or simplify(p, open_part, ready, True)
+    return True
 
 
 cdef void make_ready(State* m, int test) noexcept nogil:
     cdef ReadyTest* ready = &m.tests[test]
+    cdef vector[char]* verdicts = &m.verdicts[test]
     cdef int symbol
-    ready.by_symbol.resize(m.p.symbol_count)
+    verdicts.resize(m.p.symbol_count)
     for symbol in range(m.p.symbol_count):
-        ready.by_symbol[symbol] = verdict_on_symbol(m.p, test, symbol)
-    ready.word_count = ready.words[0] = ready.words[1] = 0
-    ready.cared[0] = ready.cared[1] = ready.wanted[0] = ready.wanted[1] = 0
+        verdicts[0][symbol] = verdict_on_symbol(m.p, test, symbol)
+    ready.by_symbol = verdicts.data()
     ready.is_simple = simplify(m.p, test, ready, True)
 
 
@@ -99,20 +120,35 @@ cdef bint work_out(const Program* p, int test, int symbol, const Mask* bits) noe
 
 
 cdef inline ReadyTest* ready_test(State* m, int test) noexcept nogil:
-    if m.tests[test].by_symbol.empty():
+    if not m.tests[test].by_symbol:
         make_ready(m, test)
     return &m.tests[test]
 
 
-cdef inline bint passes(State* m, ReadyTest* ready, int unit) noexcept nogil:
+cdef inline bint meets(const ReadyTest* ready, const Mask* bits) noexcept nogil:
+    cdef uint64_t unmet = ((bits.words[ready.words[0]] & ready.demands[0].cared ^ ready.demands[0].wanted)
+                           | (bits.words[ready.words[1]] & ready.demands[1].cared ^ ready.demands[1].wanted))
+    return ((unmet == 0) & ((ready.some == 0) | (bits.words[ready.some_word] & ready.some != 0))) != ready.is_negated
+
+
+cdef inline bint passes(State* m, const ReadyTest* ready, int unit) noexcept nogil:
     cdef int verdict = ready.by_symbol[m.units[unit].symbol]
     if verdict != DEPENDS:
         return verdict
-    cdef const Mask* bits = bits_of(m, unit)
-    if not ready.is_simple:
-        return work_out(m.p, ready - m.tests.data(), m.units[unit].symbol, bits)
-    return not ((bits.words[ready.words[0]] & ready.cared[0] ^ ready.wanted[0])
-                | (bits.words[ready.words[1]] & ready.cared[1] ^ ready.wanted[1]))
+    return meets(ready, bits_of(m, unit)) if ready.is_simple else passes_by_parts(m, ready - m.tests.data(), unit)
+
+
+cdef bint passes_by_parts(State* m, int test, int unit) noexcept nogil:
+    cdef const TestRow* row = m.p.tests + test
+    cdef int index
+    if row.op == TEST_BITS:
+        return work_out(m.p, test, m.units[unit].symbol, bits_of(m, unit))
+    if row.op == TEST_NOT:
+        return not holds(m, row.a, unit)
+    for index in range(row.b):
+        if holds(m, m.p.lists[row.a + index], unit) == (row.op == TEST_ANY):
+            return row.op == TEST_ANY
+    return row.op == TEST_ALL
 
 
 cdef inline bint holds(State* m, int test, int unit) noexcept nogil:

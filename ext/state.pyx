@@ -21,6 +21,7 @@ cdef cppclass State:
     const Program* p
     Kinds kinds
     vector[ReadyTest] tests
+    vector[vector[char]] verdicts
     vector[Unit] units
     vector[double] variables  # slot_count a unit; NaN until a rule sets it
     vector[int] string
