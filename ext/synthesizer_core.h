@@ -1,6 +1,8 @@
 // Compiles the synthesizer once for each instruction set, and chooses between them at run time.
 #pragma once
 
+#include <cstring>
+
 #include "synthesizer_plan.h"
 
 #if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))

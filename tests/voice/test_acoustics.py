@@ -31,8 +31,8 @@ VOICES = list(itertools.product(SENTENCES, ["male", "female"]))
 
 
 @cache
-def rules(name, voice="male", tempo=None):
-    return rulsys.load(name, settings={"voice": voice} | ({"tempo": tempo} if tempo else {}))
+def rules(name, voice="male"):
+    return rulsys.load(name, settings={"voice": voice})
 
 
 @cache
@@ -232,3 +232,18 @@ def test_every_sample_rate_has_the_same_spectrum(rate):
         return 10 * np.log10(power[:130].reshape(-1, 10).sum(axis=1))
 
     assert bands(rate) == pytest.approx(bands(RATE), abs=0.5)
+
+
+@pytest.mark.parametrize(("name", "voice"), VOICES)
+def test_the_voice_copes_with_any_lengths(name, voice):
+    random = np.random.default_rng(0)
+    for text in SENTENCES[name] * 3:
+        lengths = {segment.unit: random.choice([0.1, 3, 12, 400]) for segment in speak(name, text).segments}
+        samples = rules(name, voice).run(text, edits=rulsys.Edits(durations=lengths)).audio()
+        assert 0 < np.abs(samples.astype(int)).max() < 32767
+
+
+def test_the_examples_of_the_common_voice_rules_hold():
+    results = rules(COMMON).test()
+    assert results
+    assert [result for result in results if not result.passed] == []
