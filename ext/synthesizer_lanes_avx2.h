@@ -28,8 +28,10 @@ inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
     __m256i packed[4];
     for (int n = 0; n < 4; ++n)
         packed[n] = _mm256_packs_epi32(_mm256_cvtps_epi32(samples[n].v), _mm256_cvtps_epi32(samples[n + 4].v));
-    const __m256i at01 = _mm256_unpacklo_epi16(packed[0], packed[1]), at45 = _mm256_unpackhi_epi16(packed[0], packed[1]),
-                  at23 = _mm256_unpacklo_epi16(packed[2], packed[3]), at67 = _mm256_unpackhi_epi16(packed[2], packed[3]);
+    const __m256i at01 = _mm256_unpacklo_epi16(packed[0], packed[1]),
+                  at45 = _mm256_unpackhi_epi16(packed[0], packed[1]),
+                  at23 = _mm256_unpacklo_epi16(packed[2], packed[3]),
+                  at67 = _mm256_unpackhi_epi16(packed[2], packed[3]);
     const __m256i early[2] = {_mm256_unpacklo_epi32(at01, at23), _mm256_unpackhi_epi32(at01, at23)},
                   late[2] = {_mm256_unpacklo_epi32(at45, at67), _mm256_unpackhi_epi32(at45, at67)};
     for (int lane = 0; lane < 4; ++lane) {

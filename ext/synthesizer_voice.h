@@ -1,6 +1,6 @@
 // The Klatt synthesizer's signal path, one frame at a time:
 //
-//   glottal pulse -> tilt -+-> F3 F4 F5 -> nasal zero, pole -> F2 F6 F7 -> F1 F8 -+
+//   glottal pulse -> tilt -+-> F3 F4 F5 -> nasal zero, pole -> F7 F2 -> F6 F1 F8 -+
 //   noise -> aspiration ---+                                                      |
 //   glottal pulse -> voice bar ---------------------------------------------------+-> out
 //   noise -> frication -> peaks at F2, F3, F4 and FS, treble, bypass -------------+
@@ -78,7 +78,8 @@ class Voice {
         // While the folds vibrate, frication pulses with the flow.
         const Lanes depth = if_positive(from.voicing + from.bar - 1e-3f, 1.0f, 0.0f), shut = 1.0f - 0.4f * depth;
         constexpr float UNIT = 1 / 2147483648.0f;
-        Ramp aspiration(from.aspiration * UNIT, to.aspiration * UNIT), level(from.frication * UNIT, to.frication * UNIT);
+        Ramp aspiration(from.aspiration * UNIT, to.aspiration * UNIT);
+        Ramp level(from.frication * UNIT, to.frication * UNIT);
         const Lanes breath = from.breath * UNIT;
         for (int n = 0; n < FRAME; ++n) {
             const Lanes white = generators.next();
@@ -104,7 +105,7 @@ class Voice {
     }
 
     // The order matters while formants move. A step in a filter whose input is all treble splashes into the bass,
-    // and a step before filters that lift the treble splashes into that. So F1 stands among F6, F7 and F8.
+    // and a step before filters that lift the treble splashes into that. So F2 and F1 stand among the top three.
     void resonate(const Setting& from, const Setting& to) {
         Coefficients k[6];
         for (int i = 0; i < 6; ++i) k[i] = between(from.upper[i], to.upper[i], 0.5f);
@@ -119,16 +120,17 @@ class Voice {
                                nose = between(from.lower[0], to.lower[0], share),
                                second = between(from.lower[1], to.lower[1], share);
             Antiresonator anti = zero;
-            Resonator pole = lower[0], f2 = lower[1];
-            for (int n = start; n < start + BLOCK; ++n) tract[n] = f2(second, pole(nose, anti(notch, tract[n])));
-            zero = anti, lower[0] = pole, lower[1] = f2;
+            Resonator pole = lower[0], f7 = upper[4], f2 = lower[1];
+            for (int n = start; n < start + BLOCK; ++n)
+                tract[n] = f2(second, f7.ring(k[4], pole(nose, anti(notch, tract[n]))));
+            zero = anti, lower[0] = pole, upper[4] = f7, lower[1] = f2;
 
             Coefficients first = between(from.lower[2], to.lower[2], share);
             first.a = first.a * top_gain;
-            Resonator f6 = upper[3], f7 = upper[4], f1 = lower[2], f8 = upper[5];
+            Resonator f6 = upper[3], f1 = lower[2], f8 = upper[5];
             for (int n = start; n < start + BLOCK; ++n)
-                tract[n] = f8.ring(k[5], f1(first, f7.ring(k[4], f6.ring(k[3], tract[n]))));
-            upper[3] = f6, upper[4] = f7, lower[2] = f1, upper[5] = f8;
+                tract[n] = f8.ring(k[5], f1(first, f6.ring(k[3], tract[n])));
+            upper[3] = f6, lower[2] = f1, upper[5] = f8;
         }
     }
 

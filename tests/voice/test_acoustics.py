@@ -210,7 +210,7 @@ def test_utterances_are_about_equally_loud_and_leave_headroom(name, voice):
     for utterance in (speak(name, text, voice) for text in SENTENCES[name]):
         samples = utterance.audio() / 32768
         voiced = np.repeat(utterance.f0 > 0, 80)[: len(samples)]
-        assert level(samples[voiced]) == pytest.approx(-26, abs=3.5)
+        assert level(samples[voiced]) == pytest.approx(-24, abs=3)
         assert np.abs(samples).max() < 0.85
 
 
