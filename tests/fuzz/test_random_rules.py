@@ -1,0 +1,124 @@
+"""Whatever a rule file holds, the only exception is a RulsysError, and every tool copes with what compiles."""
+
+import json
+import re
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+import pytest
+from fuzz.rule_maker import RuleMaker
+from support import ROOT
+
+import rulsys
+from rulsys import RuleError, RulsysError, compare
+from rulsys.formats import FORMATS, render
+
+INVENTORY = Path(__file__).with_name("inventory.rul")
+SCRAPS = [*'[]{}()"/\\#!*+=,|_0-.:%@^<\t\n\0\u0301\u2028\x85ßİ²٣😀', "->", "\n  ", "1e999", "9" * 400, '""', "//"]
+LONGEST_SOUND_MS = 20_000
+
+
+@pytest.fixture
+def save(tmp_path):
+    shutil.copy(INVENTORY, tmp_path)
+
+    def write(lines, name="main.rul"):
+        (tmp_path / name).write_text("\n".join(lines), encoding="utf-8")
+        return tmp_path / name
+
+    return write
+
+
+def load_without_mistakes(save, lines):
+    """Blanks the lines that the compiler refuses. None if that does not help."""
+    for _ in range(4):
+        try:
+            return rulsys.load(save(lines))
+        except RuleError as error:
+            assert str(error)
+            for problem in error.problems:
+                if problem.location.path.endswith("main.rul"):
+                    lines[problem.location.line - 1] = ""
+    return None
+
+
+def speak(rules, text):
+    """Whether the text was spoken."""
+    with suppress(RulsysError):
+        assert rules.apply_lines([text, text])[1].text == rules.apply(text).text
+    try:
+        plain = rules.run(text)
+        frames = plain.frames if plain.duration < LONGEST_SOUND_MS else None
+    except RulsysError:
+        return False
+    if frames is None:
+        return False
+    recorded = rules.run(text, record=True)
+    assert np.isfinite(frames).all()
+    assert (recorded.segments, recorded.frames.tobytes()) == (plain.segments, frames.tobytes())
+    for name, format in FORMATS.items():
+        with suppress(RulsysError):
+            content = render(plain, format, rate=16000)
+            assert name != "json" or json.loads(content, parse_constant=pytest.fail)
+    with suppress(RulsysError):
+        assert all(isinstance(plain.output(name), str) for name in rules.outputs)
+    return True
+
+
+def test_random_rules_run_or_are_refused(campaign, save):
+    def trial(random):
+        maker = RuleMaker(random)
+        lines = maker.lines()
+        rules = load_without_mistakes(save, lines)
+        if rules is None:
+            return False
+        spoken = [text for text in (maker.text() for _ in range(6)) if speak(rules, text)]
+        rules.test()
+        compare.check(save(lines))
+        short = [text for text in spoken if len(text) < 50]
+        compare.coverage(rules, short)
+        for text in short[:2]:
+            list(compare.trace(rules, text, every_track=True))
+            with suppress(RulsysError):
+                list(compare.why_not(rules, text, f"r{random.randrange(6)}"))
+        edited = lines[:]
+        edited[random.randrange(1, len(lines))] = random.choice(["", maker.rule(), maker.rule(tracks=True)])
+        with suppress(RulsysError):
+            found = compare.diff(save(lines), save(edited, "edited.rul"), short)
+            json.dumps([found.as_json(), list(found.lines(None))], allow_nan=False)
+        return bool(spoken)
+
+    spoke = campaign(trial, 30)
+    assert sum(spoke) > len(spoke) / 2
+
+
+def damage(text, random):
+    pieces = re.findall(r"\w+|\s+|.", text)
+    for _ in range(random.choice([1, 1, 2, 5])):
+        start = random.randrange(len(pieces))
+        new = [random.choice(random.choice([pieces, pieces, SCRAPS])) for _ in range(random.choice([0, 1, 1, 2]))]
+        pieces[start : start + random.choice([0, 1, 1, 3])] = new
+    return "".join(pieces)
+
+
+def test_damaged_rule_files_run_or_are_refused(campaign, save):
+    manual = (ROOT / "docs" / "language.md").read_text(encoding="utf-8")
+    samples = re.findall(r"```rul\n(.*?)```", manual, re.DOTALL)
+    samples += [path.read_text(encoding="utf-8") for path in (INVENTORY, INVENTORY, ROOT / "tests" / "toy.rul")]
+
+    def trial(random):
+        maker = RuleMaker(random)
+        path = save([damage(random.choice([random.choice(samples), "\n".join(maker.lines())]), random)])
+        compare.check(path)
+        try:
+            rules = rulsys.load(path)
+        except RulsysError as error:
+            assert re.match(r".*\.rul:\d+:\d+: ", str(error))
+            return False
+        rules.test()
+        speak(rules, maker.text())
+        return True
+
+    assert set(campaign(trial, 60)) == {True, False}
