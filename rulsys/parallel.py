@@ -9,6 +9,7 @@ import os
 import sys
 import time
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
@@ -82,11 +83,27 @@ def _pooled(pool: ProcessPoolExecutor, items: Sequence[Any], workers: int) -> It
             while start < len(items) and len(pending) < 4 * workers:
                 # Batches shrink towards the end, so that the workers finish together.
                 size = max(1, min(_LARGEST_BATCH, (len(items) - start) // (2 * workers)))
-                pending.append(pool.submit(_work_batch, items[start : start + size]))
+                with _interrupts_held():
+                    pending.append(pool.submit(_work_batch, items[start : start + size]))
                 start += size
             yield from pending.popleft().result()
     except BrokenExecutor:
         raise ChildProcessError("a worker process was killed, perhaps for lack of memory; try --jobs 1") from None
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A worker that starts meanwhile inherits this, and so does not hear Ctrl-C before it can ignore it."""
+    import signal
+
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _prepare_worker(work: Callable[[Any], Any]) -> None:

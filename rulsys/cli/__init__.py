@@ -59,13 +59,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     return console.BAD_INPUT
 
 
-def run_main(argv: Sequence[str] | None = None) -> int:
-    """The `rulsys-run` command, the same as `rulsys run`."""
-    if argv is None:
-        _tune_process()
-    return main(["run", *(sys.argv[1:] if argv is None else argv)])
-
-
 def _tune_process() -> None:
     """For a process that is ours alone."""
     # No command multiplies large matrices, and starting numpy's threads costs as much as speaking a page.

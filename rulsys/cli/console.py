@@ -14,6 +14,9 @@ PIPE_CLOSED = 141
 
 def use_utf8() -> None:
     """Makes output UTF-8 with bare line feeds, whatever the locale and the system."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # It was closed before the start.
+            setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
     for stream, errors in ((sys.stdout, "replace"), (sys.stderr, "backslashreplace")):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")

@@ -54,7 +54,9 @@ class Features:
 
     def declare(self, statement: syntax.Features) -> None:
         if len(self.bit_names) + len(statement.names) * (1 + (statement.keyword == "features")) > FEATURE_BITS:
-            raise error_at(statement.at, f"a rule set may have {FEATURE_BITS} flags and values; a feature counts as two")
+            raise error_at(
+                statement.at, f"a rule set may have {FEATURE_BITS} flags and values; a feature counts as two"
+            )
         if owner := statement.owner:
             self._add(owner, "feature", FeatureType.VALUED, [f"{owner.text}={value.text}" for value in statement.names])
             for bit, value in enumerate(statement.names, self.by_name[owner.text].first_bit):

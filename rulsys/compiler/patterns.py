@@ -64,6 +64,9 @@ class Patterns:
                 body = self.series(element.body)
                 if element.times == "?":
                     return shapes.Choice((body, shapes.NOTHING))
+                match element.times, element.body:
+                    case "+", (syntax.Repeated(times="*" | "+"),):  # Each `+` would write its body out twice.
+                        return body
                 repeat = shapes.Repeat(_never_empty(body))
                 return repeat if element.times == "*" else _within_limit(shapes.Series((body, repeat)), element.at)
             case syntax.Negated():

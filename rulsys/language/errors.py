@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 _WIDEST_EXCERPT = 160
+_MOST_SHOWN = 200
 
 
 class SourceFile:
@@ -79,7 +80,8 @@ class RuleError(RulsysError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        hidden = len(self.problems) - _MOST_SHOWN
+        return "\n".join(map(str, self.problems[:_MOST_SHOWN])) + (f"\n... and {hidden:,} more" if hidden > 0 else "")
 
 
 def error_at(location: Location, message: str) -> RuleError:

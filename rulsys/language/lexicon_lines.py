@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from rulsys.language.errors import Location, Problem, SourceFile
 from rulsys.language.syntax import LexiconEntry
 
-_PIECE = r'"(?:[^"\\]|\\.)*"|/[^/]+/|[^\s"/=\[\]]+'
+_PIECE = r'"(?:[^"\\]|\\.)*+"|/[^/]+/|[^\s"/=\[\]]+'
 _TOKEN = re.compile(rf"(//.*)|(\[[^\[\]]*\])|cost\s+(-?[0-9]{{1,9}}(?:\.[0-9]+)?)(?!\S)|(=)|({_PIECE})|(\S)")
 
 

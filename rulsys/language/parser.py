@@ -15,9 +15,12 @@ from rulsys.language.lexicon_lines import read_entries
 from rulsys.language.tokens import QUOTED, Statement
 
 MOST_NESTING = 50
+LONGEST_STATEMENT = 200_000
+# A file with more is hardly a rule file, and each costs a search for a hint.
+MOST_PROBLEMS = 100
 _Line = tuple[int, str]
-_COMMENT = re.compile(rf"({QUOTED})|//.*")
-_ARROW = re.compile(rf'(?:{QUOTED}|[^"])*?(?:->|→)')
+_COMMENT = re.compile(rf'({QUOTED}|\\")|//.*')
+_ARROW = re.compile(rf'(?:{QUOTED}|[^"→-]++|-(?!>))*+(?:->|→)')
 # pyparsing learns about its parse actions on first use, which is not safe in two threads.
 _LOCK = threading.Lock()
 
@@ -25,8 +28,14 @@ _LOCK = threading.Lock()
 def parse(file: SourceFile) -> syntax.Tree:
     tree = syntax.Tree(file, [], [])
     for lines in _blocks(file.text):
+        start = Location(file, lines[0][0])
+        if len(tree.problems) >= MOST_PROBLEMS:
+            tree.problems.append(Problem(start, "too many mistakes; the file is not read from here on"))
+            break
         try:
             tree.statements.append(_block(lines, tree))
+        except RecursionError:
+            tree.problems.append(Problem(start, f"nested more than {MOST_NESTING} levels deep"))
         except RuleError as error:
             tree.problems += error.problems
             if _keyword(lines[0][1]) == "pass":
@@ -83,6 +92,8 @@ def _block(lines: list[_Line], tree: syntax.Tree) -> syntax.Node:
     by_number = dict(lines[:1] if has_body else lines)
     text = "\n".join(by_number.get(number, "") for number in range(first_number, max(by_number) + 1))
     statement = Statement.of(text, tree.file, first_number)
+    if len(text) > LONGEST_STATEMENT:
+        raise error_at(statement.locate(0), f"this statement is longer than {LONGEST_STATEMENT:,} characters")
     if not opening and "->" not in text and "→" not in text:
         start = len(text) - len(text.lstrip())
         nearest = nearest_name(text.split()[0], grammar.STATEMENTS)
@@ -114,8 +125,6 @@ def _parse(parser: pp.ParserElement, statement: Statement) -> Any:
             return parser.parse_string(statement, parse_all=True)[0]
         except pp.ParseBaseException as error:
             raise error_at(statement.locate(min(error.loc, len(statement))), _explain(error, statement)) from None
-        except RecursionError:
-            raise error_at(statement.locate(0), f"nested more than {MOST_NESTING} levels deep") from None
 
 
 def _explain(error: pp.ParseBaseException, statement: str) -> str:

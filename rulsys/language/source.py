@@ -15,11 +15,18 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2007": " ", "\u00ad": None, "\ufeff": None})
+# NFC sorts a letter's accents in quadratic time, so an endless pile of them is taken a part at a time.
+_PILE = re.compile(r"([^\x00-\u02ff\w]{500})")
 
 
 def clean(text: str) -> str:
     """NFC, with plain spaces and no soft hyphens."""
-    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_TYPOGRAPHY))
+    if text.isascii():
+        return text
+    text = text.translate(_TYPOGRAPHY)
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    return "".join(unicodedata.normalize("NFC", part) for part in _PILE.split(text))
 
 
 def marked_encoding(head: bytes) -> str | None:

@@ -9,7 +9,7 @@ import pyparsing as pp
 from rulsys.language import syntax
 from rulsys.language.errors import Location, SourceFile
 
-QUOTED = r'"(?:[^"\\\n]|\\.)*"'
+QUOTED = r'"(?:[^"\\\n]|\\.)*+"'
 TRANSCRIBED = r"/[^/\n]+/"
 WORD = r"[^\W\d]\w*"
 NUMBER = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"

@@ -43,6 +43,37 @@ def test_ctrl_c_ends_quietly(long_set, jobs):
         assert (process.communicate()[1], process.returncode) == (b"", 130)
 
 
+INTERRUPTED_IMPORT = """
+import runpy, signal, sys
+
+def interrupt(event, arguments):
+    if event == "import" and arguments[0] == "{module}":
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            raise {raised}
+
+sys.addaudithook(interrupt)
+runpy.run_module("rulsys", run_name="__main__")
+"""
+
+
+@pytest.mark.parametrize(
+    ("module", "raised"), [("argparse", ""), ("rulsys._ext.machine", ""), ("numpy", "ImportError")]
+)
+def test_ctrl_c_during_an_import_ends_quietly(tmp_path, module, raised):
+    script = INTERRUPTED_IMPORT.format(module=module, raised=raised)
+    command = [sys.executable, "-c", script, "say", "-r", TOY, "ma", "-o", tmp_path / "a.wav"]
+    result = subprocess.run(command, preexec_fn=hear_interrupts, **PIPES)
+    assert (result.stderr, result.returncode) == (b"", 130)
+
+
+@pytest.mark.parametrize(("closed", "printed"), [(1, ""), (2, "ˈma\n")])
+def test_a_stream_that_is_closed_from_the_start_is_done_without(closed, printed):
+    result = subprocess.run([*RUN, "-"], input=b"ma x\n", preexec_fn=lambda: os.close(closed), **PIPES)
+    assert (result.stdout.decode(), result.returncode) == (printed, 0)
+
+
 def test_a_kill_leaves_whole_files_and_no_workers(long_set, tmp_path):
     with subprocess.Popen([*RUN, long_set, "--jobs", "2", "-o", tmp_path / "out"], **PIPES) as process:
         while process.poll() is None and not (tmp_path / "out" / "0020.wav").exists():

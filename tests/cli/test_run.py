@@ -1,10 +1,12 @@
 import json
+import subprocess
+import sys
 
 import pytest
 from support import TOY, rulsys_cli
 
 from rulsys import parallel
-from rulsys.cli import progress, run_main
+from rulsys.cli import progress
 
 
 def run(text, *options):
@@ -19,10 +21,9 @@ def test_ipa_is_the_default_and_follows_the_id_if_there_is_one():
     assert run("Mama ist.\n\nx\tTäti\n") == (0, "ˈmama ˈist\nx\tˈtɛti\n", "")
 
 
-def test_rulsys_run_is_the_same_command(tmp_path, capsys):
-    (tmp_path / "set.txt").write_text("mama\n")
-    assert run_main(["-r", str(TOY), str(tmp_path / "set.txt")]) == 0
-    assert capsys.readouterr().out == "ˈmama\n"
+def test_rulsys_run_is_the_same_command():
+    command = [sys.executable, "-c", "from rulsys.__main__ import run_main; run_main()", "-r", TOY, "-"]
+    assert subprocess.check_output(command, input=b"mama\n").decode() == "ˈmama\n"
 
 
 def test_wav_is_the_default_with_a_folder(tmp_path):

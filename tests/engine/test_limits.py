@@ -1,0 +1,90 @@
+"""Each limit of docs/language.md: reached without harm, and refused by name one step beyond."""
+
+import subprocess
+import sys
+
+import pytest
+from support import RULSYS
+
+import rulsys
+from rulsys.language.source import clean
+
+
+def chain(keyword, first, depth):
+    links = [f"{keyword} N{level} = N{level - 1}" for level in range(2, depth + 1)]
+    return "\n".join([f"{keyword} N1 = {first}", *links])
+
+
+NESTINGS = {
+    "parentheses": lambda n: f"pass p\n  a -> e / _ {'(' * n}t{')' * n}",
+    "repeats": lambda n: f"pass p\n  a -> e / _ {'(' * n}t{')+' * n}",
+    "sets": lambda n: f"pass p\n  {'{' * n}a{'}' * n} -> e",
+    "calls": lambda n: f"pass p\n  a -> e when {'abs(' * n}1{')' * n} > 0",
+    "classes": lambda n: f"{chain('class', 'a', n)}\npass p\n  N{n} -> e",
+    "patterns": lambda n: f"{chain('pattern', 'a', n)}\npass p\n  N{n} -> e",
+    "constants": lambda n: f"{chain('const', '1', n)}\npass p\n  a -> e when N{n} > 0",
+}
+
+
+@pytest.mark.parametrize("kind", NESTINGS)
+def test_fifty_levels_work_and_one_more_is_refused(compiled, kind):
+    assert compiled(NESTINGS[kind](50)).apply("tat").text == "tet"
+    with pytest.raises(rulsys.RuleError, match="more than 50 levels"):
+        compiled(NESTINGS[kind](51))
+
+
+def test_fifty_levels_of_includes_work_and_one_more_is_refused(tmp_path):
+    (tmp_path / "0.rul").write_text("symbol a")
+    for level in range(1, 52):
+        (tmp_path / f"{level}.rul").write_text(f'include "{level - 1}.rul"')
+    assert rulsys.load(tmp_path / "50.rul").apply("a").text == "a"
+    with pytest.raises(rulsys.RuleError, match="more than 50 levels"):
+        rulsys.load(tmp_path / "51.rul")
+
+
+def test_nesting_without_brackets_is_refused_before_python_gives_up(compiled):
+    with pytest.raises(rulsys.RuleError, match="more than 50 levels"):
+        compiled(f"pass p\n  a -> e when {'next.' * 1600}start > 0")
+
+
+def test_the_longest_utterance_is_spoken(compiled):
+    assert len(compiled("").run("a" * 100_000).ipa) == 100_000
+
+
+def test_a_long_list_of_mistakes_is_cut_short(compiled):
+    with pytest.raises(rulsys.RuleError) as caught:
+        compiled("lexicon L\n" + "  = =\n" * 1000)
+    assert str(caught.value).endswith("... and 800 more")
+
+
+def test_a_pile_of_accents_is_kept_and_the_text_around_it_is_composed():
+    cleaned = clean("x" + "\u0301\u0323" * 200_000 + " a\u0308")
+    assert (len(cleaned), cleaned[-1]) == (400_003, "ä")
+
+
+LARGE_FILES = {
+    "the largest": (lambda: "symbol a\n".ljust(10_000_000, "/"), ""),
+    "one byte more": (lambda: "symbol a\n".ljust(10_000_001, "/"), "limit of 10 MB"),
+    "one line": (lambda: "a " * 5_000_000, "longer than 200,000 characters"),
+    "open quotes": (lambda: '"\\' * 500_000 + " //", "longer than 200,000 characters"),
+    "prose": (lambda: "not a rule\n" * 900_000, "too many mistakes"),
+}
+
+
+def cap_memory_and_time():
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_DATA, (500_000_000, 500_000_000))
+    resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's resource limits")
+@pytest.mark.parametrize("kind", LARGE_FILES)
+def test_a_large_rule_file_is_dealt_with_under_a_cap(tmp_path, monkeypatch, kind):
+    make, message = LARGE_FILES[kind]
+    monkeypatch.setenv("RULSYS_CACHE", str(tmp_path))
+    (tmp_path / "large.rul").write_text(make())
+    command = [*RULSYS, "apply", tmp_path / "large.rul", "a"]
+    result = subprocess.run(command, preexec_fn=cap_memory_and_time, capture_output=True, encoding="utf-8")
+    assert (result.returncode, result.stdout) == ((2, "") if message else (0, "a\n"))
+    assert message in result.stderr
