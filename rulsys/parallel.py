@@ -21,7 +21,7 @@ Result = TypeVar("Result")
 _FORKS = sys.platform == "linux"
 # Left to itself, a run starts workers once the rest of a block looks set to take longer than starting them.
 _WORTHWHILE_SECONDS = 0.15 if _FORKS else 1.5
-_TRIAL_ITEMS = 8
+_TRIAL_ITEMS = 3
 _LARGEST_BATCH = 32
 _MOST_WORKERS = 61  # Windows allows no more.
 

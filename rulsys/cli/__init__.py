@@ -7,6 +7,7 @@ COMMANDS. Only the module of the command in use is imported.
 import argparse
 import atexit
 import gc
+import gc
 import importlib
 import os
 import sys
@@ -38,6 +39,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """The `rulsys` command. Returns its exit status."""
     if argv is None:
         _tune_process()
+    # Commands make many short-lived tuples and hardly any cycles, so it pays to look for cycles less often.
+    gc.set_threshold(50_000)
     console.use_utf8()
     try:
         try:

@@ -47,13 +47,20 @@ class Destination:
         return ""
 
     def write(self, utterance: Utterance, *, show_id: bool = False) -> str:
+        return self.deliver(utterance.id, self.render(utterance), show_id=show_id)
+
+    def render(self, utterance: Utterance) -> list[bytes]:
+        """All formats are made before any is written, so that a refused utterance leaves no files."""
         if self.folder is None:
-            label = f"{utterance.id}\t" if show_id else ""
-            return "".join((label if f.labelled else "") + render_text(utterance, f) for f in self.formats)
-        stem = os.path.join(self.folder, file_stem(utterance.id))
-        # All are made before any is written, so that a refused utterance leaves no files.
-        contents = [render(utterance, format, rate=self.rate) for format in self.formats]
-        for format, content in zip(self.formats, contents, strict=True):
+            return [render_text(utterance, format).encode(errors="replace") for format in self.formats]
+        return [render(utterance, format, rate=self.rate) for format in self.formats]
+
+    def deliver(self, id: str, contents: list[bytes], *, show_id: bool = False) -> str:
+        pairs = zip(self.formats, contents, strict=True)
+        if self.folder is None:
+            return "".join(f"{id}\t" * (show_id and format.labelled) + content.decode() for format, content in pairs)
+        stem = os.path.join(self.folder, file_stem(id))
+        for format, content in pairs:
             write_whole(f"{stem}.{format.extension}", content)
         return ""
 

@@ -6,7 +6,8 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from rulsys.cli import console
 from rulsys.cli.progress import Progress
@@ -17,6 +18,9 @@ if TYPE_CHECKING:
     from rulsys import RuleSet
     from rulsys.cli.destination import Destination
     from rulsys.formats.sentences import Sentence
+
+_Result = TypeVar("_Result")
+_BATCH_CHARACTERS = 600
 
 
 class _Outcome(NamedTuple):
@@ -37,10 +41,10 @@ def speak(
     """Runs and writes every sentence, in order, and returns the exit status. A list of sentences is one block."""
     sys.stdout.write(destination.begin())
     total = failures = 0
-    results = map_blocks(partial(_speak_one, rules, destination), blocks, jobs)
+    results = map_blocks(partial(_speak_batch, rules, destination), map(_batches, blocks), jobs)
     with Progress(count_lines, "lines", prints=destination.folder is None) as progress, closing(results):
-        for outcomes in results:
-            for outcome in outcomes:
+        for batches in results:
+            for outcome in chain.from_iterable(batches):
                 for message in outcome.messages:
                     progress.report(message)
                 sys.stdout.write(outcome.printed)
@@ -55,16 +59,40 @@ def speak(
     return console.BAD_INPUT if failures else console.FINE
 
 
-def _speak_one(rules: RuleSet, destination: Destination, sentence: Sentence) -> _Outcome:
-    problem = sentence.problem
-    if not problem:
-        try:
-            utterance = rules.run(sentence.text, id=sentence.id, tracks=destination.needs_tracks)
-            printed = destination.write(utterance, show_id=sentence.has_id)
-        except RulsysError as error:
-            problem = str(error)
+def _batches(block: Sequence[Sentence]) -> list[list[Sentence]]:
+    batches: list[list[Sentence]] = []
+    room = 0
+    for sentence in block:
+        room -= len(sentence.text) + 1
+        if room < 0:
+            batches.append([])
+            room = _BATCH_CHARACTERS - len(sentence.text)
+        batches[-1].append(sentence)
+    return batches
+
+
+def _speak_batch(rules: RuleSet, destination: Destination, batch: list[Sentence]) -> list[_Outcome]:
+    """Stage by stage, which is faster than sentence by sentence: each stage stays in the processor's cache."""
+    problems = {number: sentence.problem for number, sentence in enumerate(batch) if sentence.problem}
+
+    def stage(work: Callable[[int], _Result]) -> dict[int, _Result]:
+        results = {}
+        for number in (number for number in range(len(batch)) if number not in problems):
+            try:
+                results[number] = work(number)
+            except RulsysError as error:
+                problems[number] = str(error)
+        return results
+
+    utterances = stage(lambda n: rules.run(batch[n].text, id=batch[n].id, tracks=destination.needs_tracks))
+    contents = stage(lambda n: destination.render(utterances[n]))
+    printed = stage(lambda n: destination.deliver(batch[n].id, contents[n], show_id=batch[n].has_id))
+    outcomes = []
+    for number, sentence in enumerate(batch):
+        if number in problems:
+            blank = "" if sentence.has_id else destination.placeholder()
+            outcomes.append(_Outcome(sentence.line, blank, [f"{sentence.place}: error: {problems[number]}"], True))
         else:
-            warnings = [f"{sentence.place}: warning: {notice.message}" for notice in utterance.warnings]
-            return _Outcome(sentence.line, printed, warnings, failed=False)
-    printed = "" if sentence.has_id else destination.placeholder()
-    return _Outcome(sentence.line, printed, [f"{sentence.place}: error: {problem}"], failed=True)
+            warnings = [f"{sentence.place}: warning: {notice.message}" for notice in utterances[number].warnings]
+            outcomes.append(_Outcome(sentence.line, printed[number], warnings, False))
+    return outcomes
