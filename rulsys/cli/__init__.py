@@ -32,6 +32,7 @@ COMMANDS = {
     "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
     "resynth": "Put new prosody on a recording, or on a string of recorded words",
     "serve": "Open the workbench: edit rules in the browser and hear the result",
+    "lsp": "Run the language server, for an editor",
 }
 
 

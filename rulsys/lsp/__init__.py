@@ -1,0 +1,1 @@
+"""The language server behind `rulsys lsp`. It needs the `lsp` extra."""

@@ -1,0 +1,46 @@
+def test_a_symbol_shows_its_features_and_table_values(editor, rules):
+    uri = editor.open(rules / "sounds.rul")
+    shown = editor.hover(uri, "V = a ‸aː")
+    assert editor.hover(uri, "symbol ‸aː") == shown
+    assert "`aː` has `+syl +voice +long`" in shown
+    assert "`inherent = 120, minimum = 60` from table `lengths` (`sounds.rul:20`)" in shown
+
+
+def test_a_matrix_a_set_and_a_class_show_what_they_match(editor, sandhi):
+    assert "Matches 2 phones: `b d`" in editor.hover(sandhi, "[-syl +vo‸ice]")
+    assert "Matches 4 phones: `p b t d`" in editor.hover(sandhi, "_ ‸[-syl αplace]")
+    assert "Matches 2 phones: `p t`" in editor.hover(sandhi, "‸{p t}")
+    shown = editor.hover(sandhi, "/ ‸V")
+    assert "// The vowels.\nclass V = a aː" in shown and "Matches 2 phones: `a aː`" in shown
+
+
+def test_a_feature_that_only_rules_set_is_named_as_the_condition(editor, sandhi):
+    assert "Can match 2 phones, depending on `accented`: `a aː`" in editor.hover(sandhi, "V[+‸accented]")
+
+
+def test_a_constant_shows_its_value_as_it_is_typed(editor, rules):
+    uri = editor.open(rules / "sounds.rul")
+    assert "Value: **120**" in editor.hover(uri, "const ‸long_vowel")
+    editor.replace(uri, "40 ms", "50 ms")
+    editor.settle()
+    assert "Value: **150**" in editor.hover(uri, "const ‸long_vowel")
+    editor.replace(uri, "50 ms", "unknown")
+    editor.settle()
+    assert "Value" not in editor.hover(uri, "const ‸long_vowel")
+
+
+def test_a_phone_in_a_lexicons_transcription_shows_its_features(editor, rules):
+    assert "`aː` has `+syl +voice +long`" in editor.hover(editor.open(rules / "words" / "stems.lex"), "/d‸aːda/")
+
+
+def test_hover_works_on_a_line_that_does_not_parse(editor, sandhi):
+    editor.replace(sandhi, "{p t} -> {b d} / V _ V", "[-voice] -> / [+nothing] ![+syl]")
+    assert "Matches 2 phones: `p t`" in editor.hover(sandhi, ": ‸[-voice]")
+    assert "Matches 4 phones: `p b t d`\n\nMatches `#`" in editor.hover(sandhi, "!‸[+syl]")
+    assert editor.hover(sandhi, "[+‸nothing]") is None
+
+
+def test_names_that_are_markdown_stay_text(editor):
+    uri = editor.open("untitled:Untitled-1", "symbol t` <b> ```\nclass Odd = t` <b> ```\n")
+    shown = editor.hover(uri, "‸Odd")
+    assert shown.startswith("````rul\n") and "```` t` <b> ``` ````" in shown
