@@ -59,7 +59,8 @@ class Alignment:
     def __init__(self, old: Rendition, new: Rendition) -> None:
         self.old, self.new = old, new
         self.groups: list[Group] = []
-        old_words, new_words = _by_word(old), _by_word(new)
+        old_words = _by_word(old)
+        new_words = old_words if old.segments is new.segments else _by_word(new)
         for same, left, right in blocks(*([word.text for word in side.words] or [""] for side in (old, new))):
             one_by_one = [(range(a, a + 1), range(b, b + 1)) for a, b in zip(left, right, strict=False)]
             for ours, theirs in one_by_one if same else [(left, right)]:
@@ -102,6 +103,8 @@ class Alignment:
 
 
 def _group(old_words: range, new_words: range, old: list[Segment], new: list[Segment]) -> Group:
+    if old == new:
+        return Group(old_words, new_words, list(zip(old, new, strict=True)), [], [])
     group = Group(old_words, new_words, [], [], [])
     for same, left, right in blocks([segment.ipa for segment in old], [segment.ipa for segment in new]):
         ours, theirs = old[left.start : left.stop], new[right.start : right.stop]

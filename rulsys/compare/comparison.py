@@ -62,10 +62,10 @@ class Comparison:
 
     def speak(self, sentence: Sentence) -> tuple[Rendition, Rendition]:
         """Raises InputError, saying which side it was, if one cannot give the sentence."""
-        renditions = []
+        renditions: list[Rendition] = []
         for side, version in (("OLD", self.old), ("NEW", self.new)):
             try:
-                renditions.append(version.speak(sentence))
+                renditions.append(version.speak(sentence, *renditions))
             except RulsysError as error:
                 raise InputError(f"{side} ({version.name}): {error}") from None
         return renditions[0], renditions[1]
@@ -75,9 +75,10 @@ class Comparison:
         return SentenceDiff(sentence.id, new.text, old.ipa, new.ipa, changes)
 
     def _changes(self, alignment: Alignment) -> Iterator[Change]:
-        differences = list(segment_differences(alignment, self._tolerances))
+        same_segments = alignment.old.segments is alignment.new.segments
+        differences = [] if same_segments else list(segment_differences(alignment, self._tolerances))
         # With the old lengths imposed, whatever still differs on the tracks does not come from timing.
-        lengths = alignment.old_lengths() if alignment.new.live else {}
+        lengths = alignment.old_lengths() if alignment.new.live and not same_segments else {}
         retimed = self._retimed(alignment, lengths) if lengths else alignment
         differences += pitch_differences(retimed, self._tolerances)
         differences += spectrum_differences(retimed, self._tolerances)
@@ -127,9 +128,10 @@ class Comparison:
 def _is_same(old: Rendition, new: Rendition) -> bool:
     if not (old.live and new.live) or old.ipa != new.ipa:
         return False
-    same_segments = [segment[:4] for segment in old.segments] == [segment[:4] for segment in new.segments]
-    same_points = [point[:3] for point in old.points] == [point[:3] for point in new.points]
-    return same_segments and same_points and old.live.frames.tobytes() == new.live.frames.tobytes()
+    if [point[:3] for point in old.points] != [point[:3] for point in new.points]:
+        return False
+    same_segments = old.segments is new.segments or [s[:4] for s in old.segments] == [s[:4] for s in new.segments]
+    return same_segments and old.live.frames.tobytes() == new.live.frames.tobytes()
 
 
 def _at_their_source(
@@ -137,9 +139,10 @@ def _at_their_source(
 ) -> Iterator[tuple[Difference, tuple[Cause, ...]]]:
     """Leaves out what merely follows from a change at an earlier level, nearby and from the same edit."""
     earlier: dict[tuple[str, int], set[Cause]] = defaultdict(set)
+    any_earlier = differences[0].level in _EXPLAINS
     for difference, its_causes in zip(differences, causes, strict=True):
         explained, is_near = set[Cause](), False
-        for level, reach in _EXPLAINS.items():
+        for level, reach in _EXPLAINS.items() if any_earlier else ():
             if level == difference.level or difference.level in ("phones", "stress"):
                 break
             # A new length can move a point, but a new pitch is a change of its own.

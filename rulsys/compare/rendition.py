@@ -37,9 +37,11 @@ class Rendition(NamedTuple):
         return " ".join(word.ipa for word in self.words if word.ipa)
 
 
-def rendition_of(utterance: Utterance) -> Rendition:
+def rendition_of(utterance: Utterance, like: Rendition | None = None) -> Rendition:
+    """The words and segments of `like` are shared if they are the same, which saves most of the time."""
     points = [PitchPoint(point.time, point.value, point.label, str(point.rule)) for point in utterance.f0_points]
-    return Rendition(utterance.text, utterance.words, utterance.segments, points, utterance.f0, utterance)
+    source = like if like and like.live and utterance._has_segments_of(like.live) else utterance
+    return Rendition(utterance.text, source.words, source.segments, points, utterance.f0, utterance)
 
 
 def read_saved(path: Path) -> Rendition:

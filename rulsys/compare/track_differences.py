@@ -139,9 +139,12 @@ def _contour_differences(
 ) -> Iterator[Difference]:
     if np.array_equal(alignment.old.f0, alignment.new.f0):
         return
+    steady = _steady_frames(alignment, pairs)
+    if alignment.old.segments is alignment.new.segments and not (steady & (alignment.old.f0 != alignment.new.f0)).any():
+        return
     frames = _comparable_frames(alignment)
     old, new = alignment.old.f0[frames.old], alignment.new.f0[frames.new]
-    counts = _steady_frames(alignment, pairs)[frames.old] & (old > 0) & (new > 0)
+    counts = steady[frames.old] & (old > 0) & (new > 0)
     for pair, _, worst in _worst_by_pair(frames.pair, counts * np.abs(old - new) / (tolerances.f0 + 0.02)):
         yield _on_pair(alignment, "f0", pair, ("f0",), f"{old[worst]:.1f} Hz", f"{new[worst]:.1f} Hz")
 

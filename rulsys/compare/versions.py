@@ -40,12 +40,12 @@ class Version:
             )
         return saved
 
-    def speak(self, sentence: Sentence) -> Rendition:
+    def speak(self, sentence: Sentence, like: Rendition | None = None) -> Rendition:
         saved = self.saved(sentence) if self.folder else None
         if saved and (self.rules is None or saved.rules_identity != self.rules.program.identity):
             return saved
         assert self.rules
-        live = rendition_of(self.rules.run(sentence.text, id=sentence.id))
+        live = rendition_of(self.rules.run(sentence.text, id=sentence.id), like)
         return saved if saved and not _reproduces(live, saved) else live
 
 

@@ -156,5 +156,10 @@ class Program:
             details: Details = pickle.loads(self.packed_details)
         return details
 
+    @cached_property
+    def spelled_as(self) -> str:
+        """Equal for two programs that would print the same units alike."""
+        return repr([(symbol.spelling, symbol.sort) for symbol in self.symbols] + [(s.sign, 0) for s in self.signs])
+
     def __getstate__(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if name != "details"}

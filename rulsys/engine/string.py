@@ -54,6 +54,11 @@ class String:
     def positions(self) -> dict[int, int]:
         return {unit.number: position for position, unit in enumerate(self.units)}
 
+    def has_units_of(self, other: "String") -> bool:
+        """Whether both have the same symbols, words, signs and times."""
+        ours, theirs = self.program, other.program
+        return self._units == other._units and ours.spelled_as == theirs.spelled_as
+
     def bits(self, position: int) -> int:
         return feature_bits(self._features, position)
 

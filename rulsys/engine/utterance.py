@@ -68,6 +68,12 @@ class Utterance:
     def __repr__(self) -> str:
         return f"<Utterance {self.id} {self.text!r}>"
 
+    def _has_segments_of(self, other: Utterance) -> bool:
+        """A quick look, which may miss that they are the same."""
+        return (self.text, self._word_parts) == (other.text, other._word_parts) and self._string.has_units_of(
+            other._string
+        )
+
     def _unspoken_letters(self) -> list[Notice]:
         notices: dict[int, Notice] = {}
         for unit in self._string.units if self._string.letter_count else ():

@@ -7,7 +7,7 @@ mutter mütter eltern sohn söhn tochter töchter bruder brüder schwester onkel
 oma opa mutti schwager schwäger schwieger stief witw wais gatt braut bräut ahn pat sipp amm
 freund feind gast gäst kund kumpel bürger bauer bäuer knecht sklav held narr närr
 könig kaiser fürst graf gräf ritter adel meister schöff richter henker dieb räuber mörder schurk schelm
-hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner kellner lehrer schüler
+hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner gründer kellner lehrer schüler
 pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
 heid jud jüd laie bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
 pöbel schar stamm stämm zunft zünft gild
