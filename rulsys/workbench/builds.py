@@ -4,13 +4,13 @@ import secrets
 import threading
 from collections import OrderedDict
 from collections.abc import Mapping
-from contextlib import suppress
 
 from rulsys.api import RuleSet
-from rulsys.compare.checking import findings
 from rulsys.compiler import cache
 from rulsys.compiler.linker import Linker
+from rulsys.compiler.locating import Request
 from rulsys.language.errors import Problem, RulsysError
+from rulsys.workbench.checker import Checker
 from rulsys.workbench.workspace import Workspace
 
 _MOST_BUILDS = 8
@@ -24,17 +24,20 @@ class Builds:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._builds: OrderedDict[str, RuleSet] = OrderedDict()
-        # Only the latest can be checked, since a linker takes much more memory than its program.
-        self._latest: tuple[str, Linker] | None = None
+        self._latest: tuple[str, Request] | None = None
+        self._checker = Checker()
         self._linking = threading.Lock()
         self._listing = threading.Lock()
 
     def make(self, drafts: Mapping[str, str]) -> str:
         """Raises RuleError with the faults of the rules."""
+        self._checker.stop()
         with self._linking, cache.no_collection():
-            linker = Linker(self._workspace.request(drafts))
+            request = self._workspace.request(drafts)
+            linker = Linker(request, reuse=True)
             rules, id = RuleSet(linker.link()), secrets.token_hex(8)
-            self._latest = id, linker
+            texts = {path: file.text.encode() for path, file in linker.sources.files.items()}
+            self._latest = id, Request(*request)._replace(overlay=texts)
         with self._listing:
             self._builds[id] = rules
             if len(self._builds) > _MOST_BUILDS:
@@ -49,10 +52,6 @@ class Builds:
             return self._builds[id]
 
     def findings(self, id: str) -> list[Problem]:
-        """Failing tests, then what `rulsys check` finds."""
-        found = [Problem(test.location, f"test failed: {test.message}") for test in self[id].test() if not test.passed]
+        """Only the latest build is checked."""
         latest = self._latest
-        if latest and latest[0] == id:
-            with suppress(RulsysError):
-                found += findings(latest[1], self._workspace.entry)
-        return found
+        return self._checker.check(latest[1]) if latest and latest[0] == id else []

@@ -37,7 +37,7 @@ class Workspace:
         self._read(request.entry)
         if is_trusted:
             with suppress(RulsysError), cache.no_collection():
-                Linker(self._reading_with(self._read))
+                Linker(self._reading_with(self._read), reuse=True)
 
     @property
     def entry(self) -> Path:

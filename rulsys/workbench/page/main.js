@@ -8,7 +8,7 @@ import { markCurrent, openTab, showChanges, showDerivation, showSentences } from
 import { decodeSound, play } from "./player.js";
 import { SignalView } from "./signal.js";
 
-const TYPING_PAUSE_MS = 200, CHECK_PAUSE_MS = 1200, DISK_WATCH_MS = 2000, BETWEEN_A_AND_B_MS = 150;
+const TYPING_PAUSE_MS = 150, CHECK_PAUSE_MS = 500, DISK_WATCH_MS = 2000, BETWEEN_A_AND_B_MS = 150;
 const SENTENCES_AT_ONCE = 12;
 
 // The ids of two compiled versions: A, and B, the latest without errors.
@@ -74,12 +74,15 @@ async function compile() {
   compare().then(() => check(edit));
 }
 
-// Waits for a lull, since checking would slow down the next edit.
 async function check(edit) {
   await pause(CHECK_PAUSE_MS);
   if (edit !== edits) return;
-  const { problems } = await ask("check", { build });
-  if (edit === edits) editor.showProblems(problems, "Warning");
+  try {
+    const { problems } = await ask("check", { build });
+    if (edit === edits) editor.showProblems(problems, "Warning");
+  } catch (error) {
+    if (edit === edits) throw error; // A later edit ends the check.
+  }
 }
 
 function speak() {

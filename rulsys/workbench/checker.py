@@ -1,0 +1,55 @@
+"""Runs a draft's tests and checks in a process of its own, which the next edit ends rather than waits for."""
+
+import os
+import pickle
+import subprocess
+import sys
+from pathlib import Path
+
+from rulsys.api import RuleSet
+from rulsys.compare.checking import findings
+from rulsys.compiler import cache
+from rulsys.compiler.linker import Linker
+from rulsys.compiler.locating import Request
+from rulsys.language.errors import Problem, RulsysError
+
+
+class _Sealed(Request):
+    def read(self, path: Path) -> bytes | None:
+        return self.overlay.get(str(path))
+
+
+class Checker:
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def stop(self) -> None:
+        if self._process:
+            self._process.kill()
+
+    def check(self, request: Request) -> list[Problem]:
+        """Failing tests, then what `rulsys check` finds. The request's overlay must hold every file."""
+        self.stop()
+        command = [sys.executable, "-P", "-m", __name__]
+        pipe = subprocess.PIPE
+        process = self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe)
+        answer, _ = process.communicate(pickle.dumps(request))
+        if process.returncode:
+            raise RulsysError("the tests and checks did not finish; try `rulsys test` and `rulsys check`")
+        found: list[Problem] = pickle.loads(answer)
+        return found
+
+
+def _main() -> None:
+    if sys.platform != "win32":
+        os.nice(5)
+    request = _Sealed(*pickle.load(sys.stdin.buffer))
+    with cache.no_collection():
+        linker = Linker(request)
+        failed = [test for test in RuleSet(linker.link()).test() if not test.passed]
+        found = [Problem(test.location, f"test failed: {test.message}") for test in failed]
+        pickle.dump(found + findings(linker, request.entry), sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    _main()
