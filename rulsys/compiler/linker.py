@@ -22,11 +22,11 @@ from rulsys.language.hints import undeclared
 class Linker:
     """Even if `link` fails, `scope` and `passes` hold what could be resolved, for editors and checks."""
 
-    def __init__(self, request: Request, *, reuse: bool = False) -> None:
+    def __init__(self, request: Request, *, reuse: bool = False, trees: dict[str, syntax.Tree] | None = None) -> None:
         """`reuse` is much faster, but leaves out the resolved patterns and references that checks and editors need."""
         self._request = request
         self.problems = Problems()
-        self.sources = Sources(request, self.problems)
+        self.sources = Sources(request, self.problems, trees)
         self.outline = Outline(self.sources.statements(), self.problems)
         self.scope = Scope(self.outline.declarations, self.sources, request, self.problems, reuse)
         try:

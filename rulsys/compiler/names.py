@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from rulsys.compiler.program import Declaration
 from rulsys.language import syntax
@@ -44,7 +45,8 @@ class Names:
             del self.declarations[key]
             if isinstance(earlier.element, syntax.OneOf) and isinstance(definition.element, syntax.OneOf):
                 kept = earlier.element.members if definition.layer == "extend" else ()
-                definition.element = syntax.OneOf(definition.element.at, kept + definition.element.members)
+                element = syntax.OneOf(definition.element.at, kept + definition.element.members)
+                definition = replace(definition, element=element)
         meaning = repr((definition.element, definition.value, definition.choices))
         self.declare(key[0], definition.keyword, name.text, name.at, meaning)
         self.definitions[key] = definition

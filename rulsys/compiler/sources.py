@@ -28,7 +28,10 @@ def parse_cached(file: SourceFile) -> syntax.Tree:
 
 
 class Sources:
-    def __init__(self, request: Request, problems: Problems) -> None:
+    """`trees`, by path, is for a process that links again and again: unchanged files are taken from it."""
+
+    def __init__(self, request: Request, problems: Problems, trees: dict[str, syntax.Tree] | None = None) -> None:
+        self._trees = {} if trees is None else trees
         self._request = request
         self._problems = problems
         self._included: set[str] = set()
@@ -45,7 +48,9 @@ class Sources:
     def _expand(self, file: SourceFile, chain: tuple[str, ...]) -> Iterator[syntax.Node]:
         identity = os.path.realpath(file.path)
         self._included.add(identity)
-        tree = parse_cached(file)
+        tree = self._trees.get(file.path)
+        if tree is None or tree.file.text != file.text:
+            tree = self._trees[file.path] = parse_cached(file)
         self._problems.extend(tree.problems)
         for statement in tree.statements:
             if not (isinstance(statement, syntax.Strings) and statement.keyword == "include"):

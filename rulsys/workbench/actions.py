@@ -29,7 +29,7 @@ class Actions:
 
     @property
     def by_name(self) -> dict[str, Callable[[Json], Json | bytes]]:
-        on_files = (self.state, self.open, self.save, self.copy, self.compile, self.check)
+        on_files = (self.state, self.open, self.save, self.copy, self.compile, self.check, self.declaration)
         on_texts = (self.sentences, self.speak, self.explain, self.changes, self.export)
         return {action.__name__: action for action in (*on_files, *on_texts)}
 
@@ -65,6 +65,14 @@ class Actions:
 
     def check(self, body: Json) -> Json:
         return {"problems": self._problems(self._builds.findings(_field(body, "build", str)))}
+
+    def declaration(self, body: Json) -> Json:
+        name, declared = (
+            _field(body, "name", str),
+            self._builds[_field(body, "build", str)].program.details.declarations,
+        )
+        found = next((declared[key].location for key in declared if key[1] == name), None)
+        return {"place": found and self._workspace.place(found)}
 
     def _problems(self, problems: list[Problem]) -> list[Json]:
         hint = " (after naming a file from outside the folder, save and start the workbench again)"

@@ -10,6 +10,7 @@ from rulsys.compiler import cache
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import Request
 from rulsys.language.errors import Problem, RulsysError
+from rulsys.language.syntax import Tree
 from rulsys.workbench.checker import Checker
 from rulsys.workbench.workspace import Workspace
 
@@ -26,6 +27,7 @@ class Builds:
         self._builds: OrderedDict[str, RuleSet] = OrderedDict()
         self._latest: tuple[str, Request] | None = None
         self._checker = Checker()
+        self._trees: dict[str, Tree] = {}
         self._linking = threading.Lock()
         self._listing = threading.Lock()
 
@@ -34,7 +36,7 @@ class Builds:
         self._checker.stop()
         with self._linking, cache.no_collection():
             request = self._workspace.request(drafts)
-            linker = Linker(request, reuse=True)
+            linker = Linker(request, reuse=True, trees=self._trees)
             rules, id = RuleSet(linker.link()), secrets.token_hex(8)
             texts = {path: file.text.encode() for path, file in linker.sources.files.items()}
             self._latest = id, Request(*request)._replace(overlay=texts)

@@ -24,16 +24,19 @@ class Checker:
         self._process: subprocess.Popen[bytes] | None = None
 
     def stop(self) -> None:
-        if self._process:
-            self._process.kill()
+        process, self._process = self._process, None
+        if process:
+            process.kill()
 
     def check(self, request: Request) -> list[Problem]:
-        """Failing tests, then what `rulsys check` finds. The request's overlay must hold every file."""
+        """Failing tests, then what `rulsys check` finds; nothing if stopped. The overlay must hold every file."""
         self.stop()
         command = [sys.executable, "-P", "-m", __name__]
         pipe = subprocess.PIPE
         process = self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe)
         answer, _ = process.communicate(pickle.dumps(request))
+        if process is not self._process:
+            return []
         if process.returncode:
             raise RulsysError("the tests and checks did not finish; try `rulsys test` and `rulsys check`")
         found: list[Problem] = pickle.loads(answer)

@@ -15,7 +15,7 @@ from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request
 from rulsys.formats.copies import copy_rule_set
 from rulsys.formats.files import file_stem, write_whole
-from rulsys.language.errors import InputError, Location, RulsysError
+from rulsys.language.errors import InputError, Location, RuleError, RulsysError
 from rulsys.language.source import marked_encoding
 
 _RULE_FILES = (".rul", ".lex")
@@ -33,10 +33,11 @@ class Workspace:
         self.root = request.entry.parent
         self.is_shipped = _is_inside(request.entry, SHIPPED)
         self._paths: dict[str, Path] = {}
+        self._known: set[Path] = set()
         self._saving = threading.Lock()
         self._read(request.entry)
         if is_trusted:
-            with suppress(RulsysError), cache.no_collection():
+            with suppress(RuleError), cache.no_collection():
                 Linker(self._reading_with(self._read), reuse=True)
 
     @property
@@ -82,12 +83,13 @@ class Workspace:
 
     def _read(self, path: Path) -> bytes | None:
         data = self._request.read(path)
-        if data is not None:
-            self._paths.setdefault(self.name_of(path), path)
+        if data is not None and path not in self._known:
+            self._known.add(path)
+            self._paths[self.name_of(path)] = path
         return data
 
     def _may_read(self, path: Path) -> bool:
-        if self.name_of(path) in self._paths or path in map(Path.absolute, self._request.lexicons):
+        if path in self._known or path in map(Path.absolute, self._request.lexicons):
             return True
         return path.suffix in _RULE_FILES and (_is_inside(path, self.root) or _is_inside(path, SHIPPED))
 

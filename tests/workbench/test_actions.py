@@ -73,6 +73,15 @@ def test_changes_name_the_edit_and_spare_other_sentences(bench, take):
     }
 
 
+def test_compiling_again_invents_no_edits(bench, folder):
+    with open(folder / "main.rul", "a") as file:
+        file.write("class Front = i\nextend class Front = e\n")
+        file.write("pass long after durations\n  Front -> [extra = 10]\n")
+    reference, build = bench.build()["build"], bench.build("prosody.rul", "0.6 ", "0.3 ")["build"]
+    (result,) = bench.ask("changes", reference=reference, build=build, texts=["mini"])["results"]
+    assert {change["cause"]["name"] for change in result["changes"]} == {"unstressed_length"}
+
+
 def test_checking_reports_failing_tests_and_unused_names(bench):
     build = bench.build("prosody.rul", "0.94", "0.8\nconst spare = 1")["build"]
     messages = [problem["message"] for problem in bench.ask("check", build=build)["problems"]]

@@ -147,6 +147,11 @@ def test_a_port_in_use_is_reported():
     assert result.status == 2 and "choose another with --port" in result.err
 
 
+def test_a_wrong_option_is_reported_before_the_page_opens():
+    result = rulsys_cli("serve", "-r", "starter", "--no-browser", "--port", 0, "--set", "first_peek=120")
+    assert result.status == 2 and "first_peak" in result.err and not result.out
+
+
 def test_without_the_extra_the_command_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "rocher", None)
     result = rulsys_cli("serve", "-r", "starter")

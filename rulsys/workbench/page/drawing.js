@@ -4,7 +4,7 @@ import { fromBase64 } from "./api.js";
 import { svg } from "./dom.js";
 
 const FIXED_LANES = { segments: 28, words: 24, time: 18 };
-const SHARED_LANES = { wave: 0.16, spectrogram: 0.35, pitch: 0.49 };
+const SHARED_LANES = { wave: 0.14, spectrogram: 0.33, pitch: 0.53 };
 const LABEL_ROOM = 22, CLOSING_PAUSE_MS = 100;
 
 const roundStep = (least) => [1, 2, 5, 10].map((n) => n * 10 ** Math.floor(Math.log10(least))).find((n) => n >= least);

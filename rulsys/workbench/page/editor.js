@@ -1,7 +1,7 @@
 // The rule files in the Monaco editor: opening, unsaved text, saving, and problems in place.
 
-import { ask, CHANGED_ON_DISK } from "./api.js";
-import { $, download, html, show } from "./dom.js";
+import { ask, CHANGED_ON_DISK, Refusal, UNREACHABLE } from "./api.js";
+import { $, counted, download, html, show } from "./dom.js";
 import { defineLanguage } from "./highlighting.js";
 import { offerCompletions } from "./ipa.js";
 
@@ -41,13 +41,35 @@ class Editor {
   #state = { versions: {} };
   #saves = 0;
 
-  constructor({ onEdit, onCopy }) {
-    Object.assign(this, { onEdit, onCopy });
+  constructor({ onEdit, onCopy, findDeclaration }) {
+    Object.assign(this, { onEdit, onCopy, findDeclaration });
     const fontFamily = getComputedStyle(document.body).getPropertyValue("--mono");
     this.monaco = monaco.editor.create($("editor"), { ...OPTIONS, fontFamily });
     this.arrival = this.monaco.createDecorationsCollection();
     $("file").onchange = () => this.jump({ file: $("file").value });
     $("back").onclick = () => this.#go(this.#history.pop());
+    const run = () => this.#lookUp(this.monaco.getPosition());
+    this.monaco.addAction({ id: "look-up", label: "Go to Declaration", keybindings: [monaco.KeyCode.F12], contextMenuGroupId: "navigation", run });
+    this.monaco.onMouseUp(({ event, target }) => (event.ctrlKey || event.metaKey) && target.position && this.#lookUp(target.position));
+  }
+
+  // Goes to the file that is named on this line, or else to the declaration of the name under the caret.
+  async #lookUp(position) {
+    const { model, name } = this.#current;
+    const quoted = model.getLineContent(position.lineNumber).match(/\b(?:include|from)\s+"(?:\.\.?\/)*([^"]+)"/)?.[1];
+    const names = Object.keys(this.#state.versions);
+    const file = quoted && (names.find((other) => other === name.replace(/[^/]*$/, "") + quoted)
+      ?? names.find((other) => other === quoted) ?? names.find((other) => other.endsWith(`/${quoted}`)));
+    const word = model.getWordAtPosition(position)?.word;
+    const place = file ? { file } : word && (await this.findDeclaration(word));
+    if (place) await this.jump(place);
+  }
+
+  // The port may since have been taken by a workbench for another set, whose files have the same names.
+  async #askState() {
+    const state = await ask("state");
+    if (state.folder === (this.#state.folder ?? state.folder)) return state;
+    throw new Refusal(`The server now has another rule set, ${state.title}. Reload the page to go on there.`, UNREACHABLE);
   }
 
   get #unsaved() {
@@ -65,7 +87,7 @@ class Editor {
   // Takes up what other programs have written. Returns whether anything has changed on disk.
   async follow() {
     const saves = this.#saves;
-    const state = await ask("state");
+    const state = await this.#askState();
     if (saves !== this.#saves || saves % 2) return false;
     const known = this.#state.versions;
     const changed = Object.keys(known).filter((name) => state.versions[name] !== known[name]);
@@ -136,6 +158,7 @@ class Editor {
 
   // Saves every file that can be saved, then throws the first refusal, with that file on show.
   async save() {
+    await this.#askState();
     if (this.#saves % 2) return;
     this.#saves++; // Odd while saving, when our own writes would look like another program's.
     const refused = [];
@@ -163,8 +186,16 @@ class Editor {
     this.#severity = severity;
     this.#files.forEach((file) => this.#mark(file));
     $("problems").hidden = !problems.length;
-    show($("problems"), this.#problems.map(({ message, place }) =>
-      html("div", { class: severity === "Error" ? "fault" : "finding" }, this.link(place), " ", message)));
+    if (!problems.length) return;
+    // Errors unfold by themselves. Failing tests are to be expected while trying values, and stay as they were left.
+    const kind = severity === "Error" ? "fault" : "finding";
+    if (kind === "fault" || $("problems").className === "fault") $("problems").open = kind === "fault";
+    $("problems").className = kind;
+    const tests = problems.filter(({ message }) => message.startsWith("test failed")).length;
+    const counts = [[tests, "failing test"], [problems.length - tests, kind === "fault" ? "error" : "finding"]];
+    show($("problems"),
+      html("summary", {}, counts.filter(([count]) => count).map((pair) => counted(...pair)).join(", ")),
+      this.#problems.map(({ message, place }) => html("div", {}, this.link(place), html("span", {}, message))));
   }
 
   link(place, text = `${place.file.split("/").pop()}:${place.line}`, kind = "") {

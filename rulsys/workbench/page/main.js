@@ -5,10 +5,11 @@ import { $, askWith, clamp, counted, download, drag, html, show } from "./dom.js
 import { loadEditor } from "./editor.js";
 import { fillPalette } from "./ipa.js";
 import { markCurrent, openTab, showChanges, showDerivation, showSentences } from "./panels.js";
-import { decodeSound, play } from "./player.js";
+import { decodeSound, play, stop } from "./player.js";
 import { SignalView } from "./signal.js";
+import { flash, setStatus } from "./status.js";
 
-const TYPING_PAUSE_MS = 150, CHECK_PAUSE_MS = 500, DISK_WATCH_MS = 2000, BETWEEN_A_AND_B_MS = 150;
+const TYPING_PAUSE_MS = 200, CHECK_PAUSE_MS = 500, DISK_WATCH_MS = 2000, BETWEEN_A_AND_B_MS = 150;
 const SENTENCES_AT_ONCE = 12;
 
 // The ids of two compiled versions: A, and B, the latest without errors.
@@ -26,15 +27,10 @@ const take = () => ({ build, reference, text: $("text").value, ...hand });
 const remember = (name, value) => sessionStorage.setItem(`${state.folder} ${name}`, value);
 const recall = (name) => sessionStorage.getItem(`${state.folder} ${name}`);
 
-function setStatus(kind, text) {
-  $("status").dataset.state = kind;
-  $("status").textContent = $("status").title = text;
-}
-
 addEventListener("unhandledrejection", (event) => {
   if (!(event.reason instanceof Refusal)) return;
   event.preventDefault();
-  if (event.reason.status !== FORGOTTEN) return setStatus("failed", event.reason.message);
+  if (event.reason.status !== FORGOTTEN) return flash("failed", event.reason.message);
   reference = build = null;
   onEdit();
 });
@@ -60,7 +56,8 @@ function catchUp() {
 async function compile() {
   isStale = false;
   const edit = edits;
-  const result = await ask("compile", { drafts: editor.drafts });
+  const result = await ask("compile", { drafts: editor.drafts }).catch((error) => setStatus("failed", error.message));
+  if (!result) return;
   reference ??= result.build;
   if (edit !== edits) return;
   editor.showProblems(result.problems, "Error");
@@ -77,20 +74,17 @@ async function compile() {
 async function check(edit) {
   await pause(CHECK_PAUSE_MS);
   if (edit !== edits) return;
-  try {
-    const { problems } = await ask("check", { build });
-    if (edit === edits) editor.showProblems(problems, "Warning");
-  } catch (error) {
-    if (edit === edits) throw error; // A later edit ends the check.
-  }
+  const { problems } = await ask("check", { build });
+  if (edit === edits) editor.showProblems(problems, "Warning");
 }
 
-function speak() {
-  return (speaking = showTake(++takes));
+function speak(delay = 0) {
+  return (speaking = showTake(++takes, delay));
 }
 
-async function showTake(number) {
-  if (!build) return;
+async function showTake(number, delay) {
+  if (delay) await pause(delay);
+  if (!build || number !== takes) return;
   let spoken = null, failure = "";
   try {
     spoken = await ask("speak", take());
@@ -119,8 +113,9 @@ async function showTake(number) {
 }
 
 async function explain() {
+  await speaking;
   const [shown, chosen] = [view, selection];
-  const subject = chosen && shown[`${chosen.kind}s`].find((part) => part.key === chosen.key);
+  const subject = chosen && shown?.[`${chosen.kind}s`].find((part) => part.key === chosen.key);
   const groups = subject && (await ask("explain", { ...take(), ...chosen })).groups;
   if (shown === view && chosen === selection) showDerivation(subject, groups, editor);
 }
@@ -221,7 +216,7 @@ function offerCopy() {
 
 async function save() {
   await editor.save();
-  if ($("status").dataset.state === "ready") setStatus("ready", "Saved");
+  flash("ready", "Saved");
 }
 
 async function watchDisk() {
@@ -242,7 +237,7 @@ function connectControls() {
   };
   $("text").oninput = () => {
     onNewText();
-    speak();
+    speak(TYPING_PAUSE_MS);
   };
   $("text").onchange = compare;
   $("play-old").onclick = () => playSide("old");
@@ -281,6 +276,7 @@ function connectControls() {
     drag(event, (dx) => document.body.style.setProperty("--split", `${clamp((100 * (event.clientX + dx)) / innerWidth, 20, 60)}%`));
   };
   addEventListener("keydown", (event) => {
+    if (event.key === "Escape") stop();
     const action = (event.ctrlKey || event.metaKey) && { s: save, Enter: event.shiftKey ? playBoth : () => playSide("new") }[event.key];
     if (!action) return;
     event.preventDefault();
@@ -315,7 +311,8 @@ const signal = new SignalView({
 
 openTab("sentences");
 showDerivation(null);
-const [state, editor] = await Promise.all([ask("state"), loadEditor({ onEdit, onCopy: offerCopy })]);
+const findDeclaration = async (name) => build && (await ask("declaration", { build, name })).place;
+const [state, editor] = await Promise.all([ask("state"), loadEditor({ onEdit, onCopy: offerCopy, findDeclaration })]);
 document.title = `${state.title} · Rulsys`;
 Object.assign($("title"), { textContent: state.title, title: state.folder });
 connectControls();
@@ -324,8 +321,9 @@ const files = Object.keys(state.versions);
 await editor.jump({ file: files.includes(recall("file")) ? recall("file") : files[0] });
 watchDisk();
 isStale = true;
-await catchUp().catch((error) => setStatus("failed", error.message));
+await catchUp();
 await loadSentences(recall("sentences") === null ? undefined : asFile(recall("sentences")));
 $("text").value ||= recall("text") ?? sentenceSet.sentences.find((sentence) => !sentence.problem)?.text ?? "";
 markCurrent();
+signal.fit();
 await speak();

@@ -3,7 +3,7 @@
 import { $, counted, html, show } from "./dom.js";
 
 const FOLDED = ["Other values", "Voice"];
-const MOST_ROWS = 2000, MOST_DETAILS = 2;
+const MOST_ROWS = 2000;
 
 const hint = (text) => html("p", { class: "hint" }, text);
 
@@ -47,7 +47,7 @@ export function showDerivation(subject, groups, editor) {
       "Drag a point, or a segment’s right edge, to hear another value."));
   }
   const isPoint = "value" in subject;
-  const measure = isPoint ? `${subject.value.toFixed(1)} Hz at ${Math.round(subject.time)} ms`
+  const measure = isPoint ? `${subject.value.toFixed(1)} Hz at ${subject.time.toFixed(1)} ms`
     : `${(subject.end - subject.start).toFixed(1)} ms from ${Math.round(subject.start)} ms`;
   const step = ({ name, source, effects, place, links }) => html("div", { class: "step" },
     html("b", { title: source }, name),
@@ -84,7 +84,7 @@ export function showChanges(results, total, editor, onChoose) {
     place && editor.link(place),
     old && old !== now && html("code", { class: "old" }, `A  ${old}`), now && html("code", { class: "new" }, `B  ${now}`));
   const changedRow = ([sentence, changes]) => row(sentence, onChoose,
-    html("small", {}, changes.slice(0, MOST_DETAILS).map((change) => change.text).join(" · "), changes.length > MOST_DETAILS && " · …"),
+    html("small", {}, changes.map((change) => change.text).join(" · ")),
     [...new Set(changes.map((change) => change.level))].join(", "));
   show($("changes"),
     failed.length > 0 && html("div", { class: "cause" }, html("b", {}, "Cannot be compared")),

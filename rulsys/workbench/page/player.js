@@ -6,9 +6,11 @@ let context, playing;
 
 export const decodeSound = (text) => Float32Array.from(new Int16Array(fromBase64(text).buffer), (value) => value / 32768);
 
+export const stop = () => playing?.finish(false);
+
 // Stops what is playing. Calls `onTime` with the time in ms, and null at the end. Resolves to whether it got there.
 export async function play(samples, rate, onTime, from = 0, to = (1000 * samples.length) / rate) {
-  playing?.finish(false);
+  stop();
   if (!samples.length) return false;
   context ??= new AudioContext();
   context.resume();

@@ -4,7 +4,7 @@ import { $, clamp, drag, show, svg } from "./dom.js";
 import { contour, geometry, grid, paintSpectrogram, scales, waveform } from "./drawing.js";
 
 const LOWEST_HZ = 20, HIGHEST_HZ = 1000, SHORTEST_MS = 5, LONGEST_MS = 5000;
-const WIDEST_PLOT = 16_000, CHARACTER_WIDTH = 6.4;
+const WIDEST_PLOT = 16_000, SEGMENT_WIDTH = 17, CHARACTER_WIDTH = 6.4;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 const classes = (names) => Object.keys(names).filter((name) => names[name]).join(" ");
@@ -13,6 +13,7 @@ const classes = (names) => Object.keys(names).filter((name) => names[name]).join
 export class SignalView {
   #view = null;
   #zoom = 1;
+  #isFresh = true;
   #selection = null;
   #at = null;
 
@@ -30,12 +31,19 @@ export class SignalView {
 
   show(view) {
     this.#view = view;
+    if (this.#isFresh) {
+      const legible = Math.min(view.segments.length * SEGMENT_WIDTH, WIDEST_PLOT) / $("scroller").clientWidth;
+      this.#zoom = legible > 1.15 ? legible : 1;
+      $("scroller").scrollLeft = 0;
+    }
+    this.#isFresh = false;
     paintSpectrogram($("spectrogram").firstChild, view.spectrogram);
     this.#draw();
   }
 
+  // The next view is of another text: it is shown whole if its segments can be read so, and else from its start.
   fit() {
-    this.#zoom = 1;
+    this.#isFresh = true;
   }
 
   // Marks the selection in place: redrawing would break a drag or a double click.
