@@ -30,7 +30,7 @@ cdef int run_pass(State* m, int number) except -1 nogil:
         return run_rules(m, row)
     # Brent's method finds a cycle of any length with one remembered state.
     cdef uint64_t before, after = string_digest(m), remembered = after
-    cdef int64_t rounds = 0
+    cdef int64_t rounds = 0, most_rounds = 1000 + 10 * <int64_t>string_length(m)
     while True:
         run_rules(m, row)
         before, after = after, string_digest(m)
@@ -39,6 +39,8 @@ cdef int run_pass(State* m, int number) except -1 nogil:
         if after == remembered:
             fail(m, FAULT_CYCLE, 0, 0, 0)
         rounds += 1
+        if rounds >= most_rounds:
+            fail(m, FAULT_CYCLE, 0, 0, rounds)
         if not rounds & (rounds - 1):
             remembered = after
         spend(m, 20 + m.string.size() * (1 + (row.rule_count + m.p.slot_count) // 8))

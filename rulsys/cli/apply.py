@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from rulsys.cli import console, options
+from rulsys.engine.parts import Applied
 from rulsys.formats.lines import Block, LineReader
 from rulsys.language.errors import RulsysError
 
@@ -50,13 +51,13 @@ def _apply(rules: RuleSet, name: str, blocks: Iterable[Block]) -> int:
         try:
             results = rules.apply_lines(lines)
         except RulsysError:
-            results = []
+            results, nothing = [], Applied("", ())
             for number, line in enumerate(lines, first):
                 try:
-                    results.append(rules.apply(line))
+                    results.append(rules.apply(line) if line else nothing)
                 except RulsysError as error:
                     problems[number] = str(error)
-                    results.append(rules.apply(""))
+                    results.append(nothing)
         for number, result in enumerate(results, first):
             for notice in result.warnings:
                 console.report(f"{name}:{number}: warning: {notice.message}")

@@ -35,6 +35,9 @@ def explain(fault: Fault, program: Program, text: str, timed_by: Location | None
         parameter = PARAMETERS[detail]
         limits = f"{parameter.low:g} to {parameter.high:g} {parameter.unit}".rstrip()
         message = f"this rule makes {parameter.name} {value:g}, outside its range of {limits}"
+    elif kind == CYCLE and value:
+        hint = "look for endless growth, or a number that keeps changing"
+        message = f"pass '{step.name}' has not settled at the limit of {value:,.0f} rounds; {hint}"
     else:
         message = {
             GROWTH: f"pass '{step.name}' makes the string grow beyond the limit of {value:,.0f} units",

@@ -54,8 +54,6 @@ def test_fifty_levels_of_nesting_are_allowed(compiled):
     [
         ("pass p repeat\n  {a e i} -> {e i a}", "cycle", 2),
         ("pass p repeat\n  a -> a a", "grow", 3),
-        ("pass p repeat\n  0 -> a / # _", "grow", 3),
-        ("pass p repeat\n  a -> [extra += 1]", "too many steps", 3),
         ("pass p\n  a -> [extra = 1 / inherent]", "division by zero", 3),
         ("pass p\n  a -> [extra = log(inherent)]", "no finite value", 3),
         ("pass p\n  a -> [extra = 70000]\n  a -> [+stress]", "60,000", 3),

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import RULSYS
+from support import RULSYS, rulsys_cli
 
 import rulsys
 from rulsys.language.source import clean
@@ -49,6 +49,22 @@ def test_nesting_without_brackets_is_refused_before_python_gives_up(compiled):
 
 def test_the_longest_utterance_is_spoken(compiled):
     assert len(compiled("").run("a" * 100_000).ipa) == 100_000
+
+
+@pytest.mark.parametrize("rule", ["a -> [extra += 1]", "0 -> a / # _"])
+def test_a_pass_that_never_settles_is_stopped_after_its_rounds(compiled, rule):
+    with pytest.raises(rulsys.RuleError, match="limit of 1,030 rounds"):
+        compiled(f"pass p repeat\n  {rule}").apply("tat")
+
+
+def test_a_change_may_spread_a_unit_a_round_along_the_whole_string(compiled):
+    assert compiled("pass p repeat\n  a -> e / e _").apply("e" + "a" * 1500).text == "e" * 1501
+
+
+def test_rules_that_fail_on_an_empty_line_cost_no_other_line(compiled):
+    rules = compiled('pass p\n  x -> 0\n  0 -> reject "nothing is left" / edge _ edge')
+    result = rulsys_cli("apply", rules.files[0], stdin="ta\nx\n\nat\n")
+    assert (result.status, result.out, result.err.count("error")) == (2, "ta\n\n\nat\n", 1)
 
 
 def test_a_long_list_of_mistakes_is_cut_short(compiled):
