@@ -99,7 +99,8 @@ def store(key: str, value: object) -> None:
         place.mkdir(parents=True, exist_ok=True, mode=0o700)
         draft.write_bytes(digest(key.encode(), body) + body)
         os.replace(draft, place / key)
-        if key.startswith("program-"):
+        # An editor stores a tree for each edit and never a program, so one key in 256 tidies up as well.
+        if key.startswith("program-") or key.endswith("00"):
             _prune(place)
     except (OSError, RecursionError):
         with suppress(OSError):
