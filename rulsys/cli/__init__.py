@@ -7,7 +7,6 @@ COMMANDS. Only the module of the command in use is imported.
 import argparse
 import atexit
 import gc
-import gc
 import importlib
 import os
 import sys
