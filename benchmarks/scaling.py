@@ -45,8 +45,12 @@ def main() -> None:
             compile_and_apply(rule_file([]) + 'lexicon Words from "words.lex"\n\nlisted: w=Words -> entry(w)\n')
 
         print_figures(
-            sentences=growth(lambda size: sum(len(german.run(lines[n % len(lines)]).audio()) for n in range(size)), 100),
-            line_length=growth(lambda size: german.run(" ".join(lines * (1 + size // len(lines) // 10))[:size]).audio(), 5000),
+            sentences=growth(
+                lambda size: sum(len(german.run(lines[n % len(lines)]).audio()) for n in range(size)), 100
+            ),
+            line_length=growth(
+                lambda size: german.run(" ".join(lines * (1 + size // len(lines) // 10))[:size]).audio(), 5000
+            ),
             rules=growth(lambda size: compile_and_apply(rule_file(random_rules(rng, size))), 100),
             lexicon=growth(with_lexicon, 10_000),
         )

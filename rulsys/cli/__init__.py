@@ -6,6 +6,7 @@ COMMANDS. Only the module of the command in use is imported.
 
 import argparse
 import atexit
+import contextlib
 import gc
 import importlib
 import os
@@ -53,13 +54,24 @@ def main(argv: Sequence[str] | None = None) -> int:
         console.drop_unwritable_output()
         return console.PIPE_CLOSED
     except RulsysError as error:
-        console.report(str(error))
+        message = str(error)
     except OSError as error:
-        console.drop_unwritable_output()
-        console.report(f"{error.filename or 'rulsys'}: error: {error.strerror or error}")
+        message = _describe(error)
     except MemoryError:
-        console.report("rulsys: error: out of memory")
+        message = "rulsys: error: out of memory"
+    with contextlib.suppress(OSError):
+        console.report(message)
+    console.drop_unwritable_output()
     return console.BAD_INPUT
+
+
+def _describe(error: OSError) -> str:
+    try:
+        os.getcwd()
+    except FileNotFoundError:
+        if isinstance(error, FileNotFoundError):
+            return "rulsys: error: the working folder has been deleted; change to another"
+    return f"{error.filename or 'rulsys'}: error: {error.strerror or error}"
 
 
 def _tune_process() -> None:

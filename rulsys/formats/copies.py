@@ -29,7 +29,10 @@ def copy_rule_set(name: str, folder: str | os.PathLike[str]) -> Path:
             for file in (path for path in source.rglob("*") if path.is_file()):
                 # Not copytree: it would carry over the modes of a read-only installation.
                 (place / file.relative_to(source)).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(file, place / file.relative_to(source))
+                try:
+                    shutil.copyfile(file, place / file.relative_to(source))
+                except OSError as error:  # It would name the shipped file, though the fault is the target's.
+                    raise OSError(error.errno, f"cannot write it: {error.strerror}", os.fspath(target)) from None
         if home == target:
             for part in list(draft.iterdir()):
                 part.rename(target / part.name)

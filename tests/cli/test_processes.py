@@ -8,7 +8,7 @@ import time
 import wave
 
 import pytest
-from support import RULSYS, TOY
+from support import RULSYS, TOY, rulsys_cli
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and locales")
 
@@ -74,6 +74,24 @@ def test_a_stream_that_is_closed_from_the_start_is_done_without(closed, printed)
     assert (result.stdout.decode(), result.returncode) == (printed, 0)
 
 
+def test_an_error_that_nobody_reads_still_gives_status_2():
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "wb") as closed:
+        assert subprocess.run([*RUN, "missing.txt"], stderr=closed).returncode == 2
+
+
+def test_a_deleted_working_folder_matters_only_to_relative_paths(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    tmp_path.rmdir()
+    assert rulsys_cli("say", "-r", TOY, "ma", "-f", "ipa") == (0, "ˈma\n", "")
+    assert rulsys_cli("init", "new") == (
+        2,
+        "",
+        "rulsys: error: the working folder has been deleted; change to another\n",
+    )
+
+
 def test_a_kill_leaves_whole_files_and_no_workers(long_set, tmp_path):
     with subprocess.Popen([*RUN, long_set, "--jobs", "2", "-o", tmp_path / "out"], **PIPES) as process:
         while process.poll() is None and not (tmp_path / "out" / "0020.wav").exists():
@@ -106,6 +124,19 @@ def test_a_full_disk_is_one_message():
     with open("/dev/full", "wb") as full:
         result = subprocess.run([*RUN, "-"], input=b"ma\n", stdout=full, stderr=subprocess.PIPE)
     assert (result.returncode, result.stderr) == (2, b"rulsys: error: No space left on device\n")
+
+
+@pytest.mark.parametrize("command", [["init", "new"], ["say", "-r", TOY, "mama", "-o", "new"]])
+def test_running_out_of_room_names_the_output_and_leaves_nothing(tmp_path, command):
+    import resource
+
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (900, 900))
+
+    environment = os.environ | {"RULSYS_CACHE": str(tmp_path / "cache"), "PYTHONDONTWRITEBYTECODE": "1"}
+    result = subprocess.run([*RULSYS, *command], cwd=tmp_path, env=environment, preexec_fn=little_room, **PIPES)
+    assert (result.returncode, result.stderr) == (2, b"new: error: cannot write it: File too large\n")
+    assert [path.name for path in tmp_path.rglob("*")] in ([], ["cache"])
 
 
 def test_say_with_a_warm_cache_imports_nothing_heavy(tmp_path):

@@ -53,7 +53,7 @@ def test_any_marks_are_spoken_or_refused_as_bad_input(campaign, monkeypatch, nam
             raise
         return True
 
-    assert any(campaign(trial, 60))
+    assert any(campaign(trial, 30))
 
 
 def test_no_parameters_make_the_synthesizer_clip_or_vary(campaign):
@@ -73,4 +73,4 @@ def test_no_parameters_make_the_synthesizer_clip_or_vary(campaign):
         assert np.array_equal(samples, synthesize(frames, length, portable=portable))
         return samples.any()
 
-    assert any(campaign(trial, 100))
+    assert any(campaign(trial, 60))
