@@ -61,7 +61,8 @@ export class SignalView {
     if (time === null) return;
     const x = this.#at.x(time), scroller = $("scroller");
     $("playhead").style.transform = `translateX(${Math.min(x, this.#at.width - 2)}px)`;
-    if (x > scroller.scrollLeft + scroller.clientWidth) scroller.scrollLeft = x - 20;
+    // The view follows the sound, unless that would carry off what is being worked on.
+    if (!this.#selection && x > scroller.scrollLeft + scroller.clientWidth) scroller.scrollLeft = x - 20;
   }
 
   #zoomBy(factor, anchor = $("scroller").clientWidth / 2) {
@@ -82,6 +83,7 @@ export class SignalView {
     Object.assign($("spectrogram").style, { top: `${top}px`, height: `${size}px`, width: `${width}px` });
     $("spectrogram").firstChild.style.width = `${view.duration * at.perMs}px`;
     Object.assign($("plot").style, { width: `${width}px`, height: `${height}px` });
+    $("playhead").style.transform = "";
     show($("scales"), scales(view, at));
     show($("plot"),
       svg("rect", { id: "band", class: "band", height: at.lanes.segments.top }),
