@@ -234,3 +234,18 @@ def test_the_page_filters_draws_and_plays(sides, tmp_path):
         assert all(audio.evaluate(play) > 0.3 for audio in page.locator("audio").all())
         page.fill("#search", "nothing like it")
         assert (page.inner_text("#count"), faults) == ("0 sentences", [])
+
+
+FORMAT_1 = """{"format": 1, "id": "0001", "text": "ti", "duration": 181.0,
+ "words": [{"text": "ti", "ipa": "ti", "start": 0.0, "end": 181.0}],
+ "segments": [{"ipa": "t", "word": 0, "start": 0.0, "end": 61.0}, {"ipa": "i", "word": 0, "start": 61.0, "end": 181.0}],
+ "f0_points": [{"time": 81.0, "hz": 120.0, "label": "H", "rule": "main.rul:32"},
+               {"time": 131.0, "hz": 100.0, "label": "L", "rule": "main.rul:32"}],
+ "f0": {"step": 5.0, "hz": [0.0, 0.0]}}"""
+
+
+def test_a_run_saved_in_format_1_still_opens(sides, tmp_path):
+    (tmp_path / "saved").mkdir()
+    (tmp_path / "saved" / "0001.json").write_text(FORMAT_1, encoding="utf-8")
+    [sentence] = compare.diff(tmp_path / "saved", sides()[0], ["ti"]).changed
+    assert [change.details for change in sentence.changes] == [[("H", "120.0 Hz", "130.0 Hz")]]
