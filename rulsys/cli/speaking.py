@@ -82,6 +82,8 @@ def _speak_batch(rules: RuleSet, destination: Destination, batch: list[Sentence]
                 results[number] = work(number)
             except RulsysError as error:
                 problems[number] = str(error)
+            except MemoryError:
+                problems[number] = "out of memory; put the sentences of this line on lines of their own"
         return results
 
     utterances = stage(lambda n: rules.run(batch[n].text, id=batch[n].id, tracks=destination.needs_tracks))

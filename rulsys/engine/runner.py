@@ -50,6 +50,9 @@ class Runner:
         machine.set_recording(record, watch)
         try:
             yield machine, [] if machine.load_text(text) else self._load_slowly(machine, text)
+        except MemoryError:
+            self._local.machine = Machine(self._tables)  # The old one may have stopped half way through anything.
+            raise
         except Fault as fault:
             timed_by = self._timed_by(text, fault) if fault.args[0] == faults.SEGMENT else None
             raise faults.explain(fault, self.program, text, timed_by) from None

@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 import pytest
-from support import RULSYS, rulsys_cli
+from support import RULSYS, TOY, rulsys_cli
 
 import rulsys
 from rulsys.language.source import clean
@@ -104,3 +104,13 @@ def test_a_large_rule_file_is_dealt_with_under_a_cap(tmp_path, monkeypatch, kind
     result = subprocess.run(command, preexec_fn=cap_memory_and_time, capture_output=True, encoding="utf-8")
     assert (result.returncode, result.stdout) == ((2, "") if message else (0, "a\n"))
     assert message in result.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's resource limits")
+def test_a_line_that_does_not_fit_under_a_cap_costs_no_other(tmp_path):
+    (tmp_path / "slow.rul").write_text(f'include "{TOY}"\npass slow before contour\n  a -> [inherent = 59000]')
+    command = [*RULSYS, "run", "-r", tmp_path / "slow.rul", "-", "-o", tmp_path / "out"]
+    lines = "a" * 300 + "\nmi\n"
+    result = subprocess.run(command, input=lines, preexec_fn=cap_memory_and_time, capture_output=True, text=True)
+    assert (result.returncode, result.stderr.partition(";")[0]) == (2, "<stdin>:1: error: out of memory")
+    assert [path.name for path in (tmp_path / "out").iterdir()] == ["0002.wav"]
