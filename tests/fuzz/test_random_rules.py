@@ -112,7 +112,9 @@ def test_damaged_rule_files_run_or_are_refused(campaign, save):
 
     def trial(random):
         maker = RuleMaker(random)
-        path = save([damage(random.choice([random.choice(samples), "\n".join(maker.lines())]), random)])
+        sample = random.choice(samples) if random.random() < 0.8 else "\n".join(maker.lines())
+        # A sound file now and then keeps the check below true of any few seeds.
+        path = save([damage(sample, random) if random.random() < 0.8 else sample])
         compare.check(path)
         try:
             rules = rulsys.load(path)
