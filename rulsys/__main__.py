@@ -17,8 +17,10 @@ def main() -> int:
         raise KeyboardInterrupt
 
     try:
+        import gc
         import signal
 
+        gc.disable()  # Imports make much and free nothing; the command turns it on again.
         is_heard = signal.getsignal(signal.SIGINT) is signal.default_int_handler
         if is_heard:
             signal.signal(signal.SIGINT, interrupt)
@@ -27,6 +29,7 @@ def main() -> int:
 
             return cli.main()
         finally:
+            gc.freeze()  # Spares a last search for garbage.
             if is_heard:
                 signal.signal(signal.SIGINT, signal.SIG_DFL)  # While Python shuts down, nobody could catch it.
     except BaseException as error:

@@ -42,6 +42,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         _tune_process()
     # Commands make many short-lived tuples and hardly any cycles, so it pays to look for cycles less often.
     gc.set_threshold(50_000)
+    gc.enable()
     console.use_utf8()
     try:
         try:
@@ -80,6 +81,7 @@ def _tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and rule sets make many objects and hardly any garbage, so collect seldom, and not at all on exit.
     gc.set_threshold(50_000)
+    gc.enable()
     atexit.register(gc.freeze)
 
 
