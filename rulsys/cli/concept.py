@@ -46,7 +46,9 @@ def execute(args: argparse.Namespace) -> int:
     rules = options.load_rules(args)
     grammar = concept.load_grammar(concept.grammar_folder(rules.files), extra=args.grammar, legacy=rules.encodings)
     reader = LineReader(args.file, args.encoding, rules.encodings, console.report)
-    structures = concept.read_structures(grammar, _whole_text(reader), reader.name)
+    structures = concept.read_structures(
+        grammar, reader.whole(_LONGEST_FILE, f"a file of structures can have {_LONGEST_FILE:,} characters"), reader.name
+    )
     speaker = _Speaker(args, rules, grammar)
     sys.stdout.write(speaker.destination.begin())
     total = failures = 0
@@ -66,19 +68,6 @@ def execute(args: argparse.Namespace) -> int:
     if failures and total > 1:
         console.report(f"{failures:,} of {console.counted(total, 'structure')} failed")
     return console.BAD_INPUT if failures else console.FINE
-
-
-def _whole_text(reader: LineReader) -> str:
-    lines: list[str] = []
-    size = 0
-    for block in reader.blocks():
-        for number, problem in block.problems.items():
-            raise InputError(f"{reader.name}:{number}: error: {problem}")
-        lines += block.lines
-        size += sum(map(len, block.lines)) + len(block.lines)
-        if size > _LONGEST_FILE:
-            raise InputError(f"{reader.name}: error: a file of structures can have {_LONGEST_FILE:,} characters")
-    return "\n".join(lines)
 
 
 class _Speaker:

@@ -83,7 +83,7 @@ class LineReader:
         if unfinished:
             yield Block(first, *self._lines(unfinished, first))
 
-    def whole(self) -> str:
+    def whole(self, longest: int = _LONGEST_LINE, too_long: str = _TOO_LONG.replace("line", "text")) -> str:
         """All the lines as one text, for a short input. Raises InputError at the first bad line."""
         lines: list[str] = []
         size = 0
@@ -92,8 +92,8 @@ class LineReader:
                 raise InputError(f"{self.name}:{number}: error: {problem}")
             lines += block.lines
             size += sum(map(len, block.lines)) + len(block.lines)
-            if size > _LONGEST_LINE:
-                raise InputError(f"{self.name}: error: {_TOO_LONG.replace('line', 'text')}")
+            if size > longest:
+                raise InputError(f"{self.name}: error: {too_long}")
         return "\n".join(lines)
 
     def count_lines(self) -> int | None:
