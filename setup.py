@@ -19,6 +19,8 @@ EXTENSIONS = [
 ]
 
 LOAD_SHIPPED_SETS = """
+import contextlib
+
 import rulsys
 from rulsys.compiler.locating import SHIPPED, shipped_sets
 from rulsys.compiler.sources import parse_cached
@@ -28,9 +30,9 @@ from rulsys.language.source import decode
 for path in SHIPPED.rglob("*.rul"):
     parse_cached(SourceFile(path.name, decode(path.read_bytes(), path.name)))
 for name in shipped_sets():
-    for entry in ("main", "focus", "levels", "concept"):
-        if (SHIPPED / name / f"{entry}.rul").exists():
-            rulsys.load(f"{name}/{entry}")
+    for path in (SHIPPED / name).glob("*.rul"):
+        with contextlib.suppress(rulsys.RuleError):  # Most are parts of a set, and do not compile alone.
+            rulsys.load(path)
 """
 
 

@@ -4,9 +4,10 @@ import argparse
 
 from rulsys.api import request_for
 from rulsys.cli import console, options
-from rulsys.compare.checking import check_request
+from rulsys.compare.checking.findings import check_request
 from rulsys.compiler.locating import find_entry
 from rulsys.language.errors import RuleError
+from rulsys.language.hints import counted
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,5 +24,5 @@ def execute(args: argparse.Namespace) -> int:
         raise RuleError(found)
     for problem in found:
         print(problem)
-    print(console.counted(len(found), "finding") if found else "No findings")
+    print(counted(len(found), "finding") if found else "No findings")
     return console.FINDINGS if found else console.FINE

@@ -16,6 +16,7 @@ from rulsys.cli.progress import Progress
 from rulsys.formats.files import file_stem, refuse_to_overwrite, write_whole
 from rulsys.formats.lines import LineReader
 from rulsys.language.errors import InputError, RuleError, RulsysError
+from rulsys.language.hints import counted
 
 if TYPE_CHECKING:
     from rulsys import RuleSet
@@ -66,7 +67,7 @@ def execute(args: argparse.Namespace) -> int:
     if not total:
         raise InputError(f"{reader.name}: error: there is no deep structure in this file")
     if failures and total > 1:
-        console.report(f"{failures:,} of {console.counted(total, 'structure')} failed")
+        console.report(f"{failures:,} of {counted(total, 'structure')} failed")
     return console.BAD_INPUT if failures else console.FINE
 
 

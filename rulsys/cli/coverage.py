@@ -8,7 +8,7 @@ from functools import partial
 from rulsys import RuleSet, RulsysError
 from rulsys.cli import console, options
 from rulsys.cli.progress import Progress
-from rulsys.compare.rule_coverage import Coverage, Firings, firings
+from rulsys.compare.measuring.coverage import Coverage, Firings, firings
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import Sentence, sentence_blocks
 from rulsys.parallel import map_blocks

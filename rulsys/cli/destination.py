@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import argparse
 import os
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from rulsys.compiler import cache
 from rulsys.formats import find_format, render, render_text
@@ -14,6 +15,19 @@ from rulsys.language.errors import InputError
 
 if TYPE_CHECKING:
     from rulsys import RuleSet, Utterance
+
+
+class Rendered(NamedTuple):
+    """One utterance's text for standard output, or its files with their paths."""
+
+    printed: str
+    files: Sequence[tuple[str, bytes]] = ()
+
+    def deliver(self) -> str:
+        """Writes the files, and returns what is to be printed."""
+        for path, content in self.files:
+            write_whole(path, content)
+        return self.printed
 
 
 class Destination:
@@ -47,22 +61,17 @@ class Destination:
         return ""
 
     def write(self, utterance: Utterance, *, show_id: bool = False) -> str:
-        return self.deliver(utterance.id, self.render(utterance), show_id=show_id)
+        return self.render(utterance, show_id=show_id).deliver()
 
-    def render(self, utterance: Utterance) -> list[bytes]:
+    def render(self, utterance: Utterance, *, show_id: bool = False) -> Rendered:
         """All formats are made before any is written, so that a refused utterance leaves no files."""
         if self.folder is None:
-            return [render_text(utterance, format).encode(errors="replace") for format in self.formats]
-        return [render(utterance, format, rate=self.rate) for format in self.formats]
-
-    def deliver(self, id: str, contents: list[bytes], *, show_id: bool = False) -> str:
-        pairs = zip(self.formats, contents, strict=True)
-        if self.folder is None:
-            return "".join(f"{id}\t" * (show_id and format.labelled) + content.decode() for format, content in pairs)
-        stem = os.path.join(self.folder, file_stem(id))
-        for format, content in pairs:
-            write_whole(f"{stem}.{format.extension}", content)
-        return ""
+            label = f"{utterance.id}\t" * show_id
+            return Rendered(
+                "".join(label * format.labelled + render_text(utterance, format) for format in self.formats)
+            )
+        stem = os.path.join(self.folder, file_stem(utterance.id))
+        return Rendered("", [(f"{stem}.{f.extension}", render(utterance, f, rate=self.rate)) for f in self.formats])
 
     def placeholder(self) -> str:
         """Stands for a failed utterance that has no id, so that the lines after it keep their places."""

@@ -12,16 +12,17 @@ from pathlib import Path
 from rulsys.api import request_for
 from rulsys.cli import console, options
 from rulsys.cli.progress import Progress
-from rulsys.compare.comparison import Comparison
-from rulsys.compare.differences import Tolerances
+from rulsys.compare.diffing.comparison import Comparison
+from rulsys.compare.diffing.html_report import page
+from rulsys.compare.diffing.segment_differences import Tolerances
+from rulsys.compare.diffing.sentence_sets import compare_all, open_sides
+from rulsys.compare.diffing.summary import Diff
 from rulsys.compare.gold import Gold
-from rulsys.compare.report import page
-from rulsys.compare.session import compare_all, open_sides
-from rulsys.compare.summary import Diff
 from rulsys.formats.files import refuse_to_overwrite, write_whole
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import sentence_blocks
 from rulsys.language.errors import InputError, RulsysError
+from rulsys.language.hints import counted
 
 _SENTENCES_SHOWN = 20
 _PROBLEMS_SHOWN = 10
@@ -125,7 +126,7 @@ def _run(args: argparse.Namespace, watched: set[Path]) -> int:
             if failures <= _PROBLEMS_SHOWN:
                 progress.report(f"{outcome.sentence.place}: error: {outcome.problem}")
     if failures:
-        console.report(f"{console.counted(failures, 'sentence')} could not be compared")
+        console.report(f"{counted(failures, 'sentence')} could not be compared")
     if found.compared or not failures:
         if args.html:
             write_whole(args.html, page(found, exhibits), make_folder=True)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from rulsys.cli import console
 from rulsys.cli.progress import Progress
 from rulsys.language.errors import RulsysError
+from rulsys.language.hints import counted
 from rulsys.parallel import map_blocks
 
 if TYPE_CHECKING:
@@ -55,7 +56,7 @@ def speak(
     if not total:
         console.report("rulsys: warning: the input has no utterances")
     elif failures and total > 1:
-        console.report(f"{failures:,} of {console.counted(total, 'utterance')} failed")
+        console.report(f"{failures:,} of {counted(total, 'utterance')} failed")
     return console.BAD_INPUT if failures else console.FINE
 
 
@@ -87,8 +88,8 @@ def _speak_batch(rules: RuleSet, destination: Destination, batch: list[Sentence]
         return results
 
     utterances = stage(lambda n: rules.run(batch[n].text, id=batch[n].id, tracks=destination.needs_tracks))
-    contents = stage(lambda n: destination.render(utterances[n]))
-    printed = stage(lambda n: destination.deliver(batch[n].id, contents[n], show_id=batch[n].has_id))
+    rendered = stage(lambda n: destination.render(utterances[n], show_id=batch[n].has_id))
+    printed = stage(lambda n: rendered[n].deliver())
     outcomes = []
     for number, sentence in enumerate(batch):
         if number in problems:

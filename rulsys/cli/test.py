@@ -3,6 +3,7 @@
 import argparse
 
 from rulsys.cli import console, options
+from rulsys.language.hints import counted
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -14,6 +15,6 @@ def execute(args: argparse.Namespace) -> int:
     failures = [result for result in results if not result.passed]
     for failure in failures:
         print(f"{failure.location}: {failure.message}")
-    tests = console.counted(len(results), "test")
+    tests = counted(len(results), "test")
     print(f"{len(failures):,} of {tests} failed" if failures else f"{tests} passed")
     return console.FINDINGS if failures else console.FINE

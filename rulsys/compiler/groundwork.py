@@ -6,7 +6,7 @@ Tables only grow, so a rule's old row stays good for as long as the rule and all
 from typing import NamedTuple
 
 from rulsys.compiler import cache
-from rulsys.compiler.names import Key
+from rulsys.compiler.dependence import Key, with_dependents
 from rulsys.compiler.tables import RuleRow, Tables
 
 # Rows of rules that have since been edited pile up, so now and then a link starts afresh.
@@ -60,9 +60,8 @@ class Groundwork:
     def forget_outdated(self, meanings: dict[Key, object]) -> None:
         """Drops the rules that use a name whose meaning has changed, directly or through other names."""
         before = {key: meaning for key, (meaning, _) in self.meanings.items()}
-        stale = {key for key in before.keys() | meanings.keys() if before.get(key) != meanings.get(key)}
-        while more := {key for key, (_, uses) in self.meanings.items() if key not in stale and uses & stale}:
-            stale |= more
+        changed = {key for key in before.keys() | meanings.keys() if before.get(key) != meanings.get(key)}
+        stale = with_dependents(changed, {key: uses for key, (_, uses) in self.meanings.items()})
         self.rules = {key: rule for key, rule in self.rules.items() if not rule.uses & stale}
 
     def store(self, meanings: dict[Key, tuple[object, frozenset[Key]]]) -> None:

@@ -4,15 +4,14 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
+from rulsys.compiler.dependence import Key
 from rulsys.compiler.program import Declaration
 from rulsys.language import syntax
 from rulsys.language.errors import Location, Problems, error_at
 from rulsys.language.hints import undeclared
+from rulsys.language.limits import MOST_NESTING
 
-# A name space (element, number, feature, track or statement) and a name in it.
-Key = tuple[str, str]
 _SPACES = {"class": "element", "pattern": "element", "track": "track"}
-MOST_NESTING = 50
 
 
 class Names:

@@ -1,8 +1,8 @@
 """Lowers the passes of a rule set, in order."""
 
 from rulsys.compiler import shapes
+from rulsys.compiler.dependence import Key
 from rulsys.compiler.groundwork import KeptRule
-from rulsys.compiler.names import Key
 from rulsys.compiler.outline import Step
 from rulsys.compiler.program import PassInfo, RuleInfo
 from rulsys.compiler.rules import Lowered, RuleLowering

@@ -117,6 +117,10 @@ class Details(NamedTuple):
     declarations: dict[tuple[str, str], Declaration]
     tests: list[InlineTest]
 
+    @property
+    def uses(self) -> dict[tuple[str, str], frozenset[tuple[str, str]]]:
+        return {key: declaration.uses for key, declaration in self.declarations.items()}
+
 
 class PrintedSign(NamedTuple):
     sign: str

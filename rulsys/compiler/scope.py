@@ -4,6 +4,7 @@ import codecs
 from collections.abc import Iterator
 from typing import TypeVar
 
+from rulsys.compiler.dependence import Key
 from rulsys.compiler.expressions import Vocabulary
 from rulsys.compiler.features import Features
 from rulsys.compiler.groundwork import Groundwork
@@ -12,7 +13,7 @@ from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.lexicons import Lexicons
 from rulsys.compiler.locating import Request
 from rulsys.compiler.matching import TestTable
-from rulsys.compiler.names import Key, Names
+from rulsys.compiler.names import Names
 from rulsys.compiler.patterns import Patterns
 from rulsys.compiler.sources import Sources
 from rulsys.compiler.variables import Variables

@@ -9,9 +9,8 @@ from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, Problems, SourceFile, error_at
 from rulsys.language.lexicon_lines import read_entries
+from rulsys.language.limits import MOST_NESTING
 from rulsys.language.source import decode
-
-MOST_NESTING = 50
 
 
 def parse_cached(file: SourceFile) -> syntax.Tree:

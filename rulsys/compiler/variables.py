@@ -4,7 +4,8 @@ from array import array
 from collections.abc import Callable
 
 from rulsys.compiler import shapes
-from rulsys.compiler.names import Key, Names
+from rulsys.compiler.dependence import Key
+from rulsys.compiler.names import Names
 from rulsys.compiler.patterns import Patterns
 from rulsys.compiler.program import Cell
 from rulsys.compiler.spelling import SPECIAL, Symbol

@@ -1,9 +1,13 @@
-"""Wording for errors about names and characters."""
+"""Wording for messages: counts, names and characters."""
 
 import unicodedata
 from collections.abc import Collection
 
 _MOST_CANDIDATES = 3000
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def describe_character(char: str) -> str:

@@ -12,9 +12,9 @@ from rulsys.language import grammar, syntax, tokens
 from rulsys.language.errors import Location, Problem, RuleError, SourceFile, error_at
 from rulsys.language.hints import describe_character, nearest_name
 from rulsys.language.lexicon_lines import read_entries
+from rulsys.language.limits import MOST_NESTING
 from rulsys.language.tokens import QUOTED, Statement
 
-MOST_NESTING = 50
 LONGEST_STATEMENT = 200_000
 # A file with more is hardly a rule file, and each costs a search for a hint.
 MOST_PROBLEMS = 100

@@ -8,9 +8,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from rulsys.compare.checking.review import Fault
 from rulsys.compiler.scope import Scope
 from rulsys.lsp import analysis
-from rulsys.lsp.analysis import Fault, Linked
+from rulsys.lsp.analysis import Linked
 from rulsys.lsp.project import Project
 
 # Seconds without a keystroke before a check starts.
@@ -72,7 +73,7 @@ class Checker:
         documents = sorted(project.documents, key=lambda path: path != self._edited)
         entries = await asyncio.to_thread(lambda: list(dict.fromkeys(map(project.entry, documents))))
         self._sets = {entry: known for entry, known in self._sets.items() if entry in entries}
-        for step in (self._link, self._test, self._check):
+        for step in (self._link, self._review):
             for entry in entries:
                 if project is not self.project:
                     return
@@ -100,32 +101,27 @@ class Checker:
 
     async def _link(self, project: Project, entry: Path) -> None:
         old = self._sets.get(entry)
-        if not (old and old.linked.is_current(project, entry)):
+        if not (old and old.linked.review and old.linked.review.is_current(project.request(entry))):
             linked = await asyncio.to_thread(analysis.link, project, entry)
             # Until the later steps have their say, their earlier results stay, so that they do not flicker.
-            earlier = old.faults if old and linked.program else []
+            review = linked.review
+            earlier = old.faults if old and review and review.rules else []
             kept = [fault for fault in earlier if fault.kind != "error" and _still_stands(fault, project)]
-            scope = linked.scope or (old.scope if old else None)
+            scope = review.linker.scope if review and review.linker else old.scope if old else None
             self._sets[entry] = _Set(linked, scope, linked.errors + kept)
         if project is self.project:
             self._linked_sets.add(entry)
             self._progress.set()
 
-    async def _test(self, project: Project, entry: Path) -> None:
+    async def _review(self, project: Project, entry: Path) -> None:
         known = self._sets[entry]
-        if known.linked.program and not known.is_complete:
-            failures = await asyncio.to_thread(
-                analysis.failing_tests, known.linked.program, lambda: project is not self.project
-            )
-            if project is self.project:
-                known.faults = failures + [fault for fault in known.faults if fault.kind != "test"]
-
-    async def _check(self, project: Project, entry: Path) -> None:
-        known = self._sets[entry]
-        if known.linked.program and not known.is_complete:
-            found = await asyncio.to_thread(analysis.findings, project, entry)
-            known.faults = [fault for fault in known.faults if fault.kind != "check"] + found
-            known.is_complete = True
+        if known.linked.review and not known.is_complete:
+            steps = known.linked.review.later_steps(lambda: project is not self.project)
+            while step := await asyncio.to_thread(next, steps, None):
+                kind, found = step
+                known.faults = [fault for fault in known.faults if fault.kind != kind] + found
+                known.is_complete = kind == "check"
+                self._show(project)
 
 
 def _still_stands(fault: Fault, project: Project) -> bool:

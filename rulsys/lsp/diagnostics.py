@@ -4,8 +4,8 @@ import re
 
 from lsprotocol import types
 
+from rulsys.compare.checking.review import Fault
 from rulsys.language.tokens import NAME_CHARACTER, QUOTED
-from rulsys.lsp.analysis import Fault
 from rulsys.lsp.text import Span, Text
 
 _TOKEN = re.compile(rf"{QUOTED}|\[[^\]]*\]|->|[-+!]?{NAME_CHARACTER}+|\S")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from rulsys.compiler.names import Key
+from rulsys.compiler.dependence import Key
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.variables import TIMING

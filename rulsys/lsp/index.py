@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from pathlib import Path
 from typing import NamedTuple
 
-from rulsys.compiler.names import Key
+from rulsys.compiler.dependence import Key
 from rulsys.lsp.mentions import Mention, mentions
 from rulsys.lsp.project import Project, is_lexicon
 from rulsys.lsp.text import Span

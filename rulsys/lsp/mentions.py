@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from rulsys.compiler.names import Key
+from rulsys.compiler.dependence import Key
 from rulsys.compiler.parameters import TRACK_INDEX
 from rulsys.compiler.sources import parse_cached
 from rulsys.language import syntax

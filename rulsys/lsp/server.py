@@ -13,7 +13,7 @@ from pygls import uris
 from pygls.lsp.server import LanguageServer
 
 import rulsys
-from rulsys.lsp.analysis import Fault
+from rulsys.compare.checking.review import Fault
 from rulsys.lsp.checker import Checker
 from rulsys.lsp.completion import completions
 from rulsys.lsp.diagnostics import diagnostic

@@ -6,10 +6,9 @@ from collections import OrderedDict
 from collections.abc import Mapping
 
 from rulsys.api import RuleSet
-from rulsys.compiler import cache
-from rulsys.compiler.linker import Linker
+from rulsys.compare.checking.review import Review
 from rulsys.compiler.locating import Request
-from rulsys.language.errors import Problem, RulsysError
+from rulsys.language.errors import Problem, RuleError, RulsysError
 from rulsys.language.syntax import Tree
 from rulsys.workbench.checker import Checker
 from rulsys.workbench.workspace import Workspace
@@ -34,11 +33,13 @@ class Builds:
     def make(self, drafts: Mapping[str, str]) -> str:
         """Raises RuleError with the faults of the rules."""
         self._checker.stop()
-        with self._linking, cache.no_collection():
+        with self._linking:
             request = self._workspace.request(drafts)
-            linker = Linker(request, reuse=True, trees=self._trees)
-            rules, id = RuleSet(linker.link()), secrets.token_hex(8)
-            texts = {path: file.text.encode() for path, file in linker.sources.files.items()}
+            review = Review(request, trees=self._trees)
+            if not (review.rules and review.linker):
+                raise RuleError(review.errors)
+            rules, id = review.rules, secrets.token_hex(8)
+            texts = {path: file.text.encode() for path, file in review.linker.sources.files.items()}
             self._latest = id, Request(*request)._replace(overlay=texts)
         with self._listing:
             self._builds[id] = rules

@@ -6,10 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from rulsys.api import RuleSet
-from rulsys.compare.checking import findings
-from rulsys.compiler import cache
-from rulsys.compiler.linker import Linker
+from rulsys.compare.checking.review import Review
 from rulsys.compiler.locating import Request
 from rulsys.language.errors import Problem, RulsysError
 
@@ -46,12 +43,13 @@ class Checker:
 def _main() -> None:
     if sys.platform != "win32":
         os.nice(5)
-    request = _Sealed(*pickle.load(sys.stdin.buffer))
-    with cache.no_collection():
-        linker = Linker(request)
-        failed = [test for test in RuleSet(linker.link()).test() if not test.passed]
-        found = [Problem(test.location, f"test failed: {test.message}") for test in failed]
-        pickle.dump(found + findings(linker, request.entry), sys.stdout.buffer)
+    review = Review(_Sealed(*pickle.load(sys.stdin.buffer)), quick=False)
+    found = [
+        Problem(problem.location, "test failed: " * (kind == "test") + problem.message)
+        for _, faults in review.later_steps()
+        for kind, problem in faults
+    ]
+    pickle.dump(review.errors + found, sys.stdout.buffer)
 
 
 if __name__ == "__main__":

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from rulsys.compare.edits import line_at
-from rulsys.compare.tracing import describe, marks_by_application, spelled
+from rulsys.compare.causes import line_at
+from rulsys.compare.tracing.steps import describe, marks_by_application, spelled
 from rulsys.compiler.variables import TIMING
 from rulsys.engine.derivation import Application, Derivation, Mark
 from rulsys.engine.utterance import Utterance

@@ -5,11 +5,11 @@ from functools import lru_cache
 from typing import Any
 
 from rulsys.api import RuleSet
-from rulsys.compare.comparison import Comparison
-from rulsys.compare.differences import Tolerances
-from rulsys.compare.edits import Cause
-from rulsys.compare.summary import UNKNOWN, describe
-from rulsys.compare.versions import Version
+from rulsys.compare.causes import Cause
+from rulsys.compare.diffing.comparison import Comparison
+from rulsys.compare.diffing.segment_differences import Tolerances
+from rulsys.compare.diffing.summary import UNKNOWN, describe
+from rulsys.compare.diffing.versions import Version
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import Sentence, sentence_blocks
 from rulsys.language.errors import RulsysError

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rulsys.compare.alignment import Alignment
-from rulsys.compare.rendition import rendition_of
+from rulsys.compare.diffing.alignment import Alignment
+from rulsys.compare.diffing.rendition import rendition_of
 from rulsys.engine.utterance import Utterance
 from rulsys.formats import DEFAULT_RATE
 from rulsys.language.errors import InputError

@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rulsys.compare.alignment import Alignment
-from rulsys.compare.blame import Blame
-from rulsys.compare.differences import LEVELS, Difference, Tolerances, segment_differences
-from rulsys.compare.edits import Cause, EditList
-from rulsys.compare.makers import makers
-from rulsys.compare.rendition import Rendition, rendition_of
-from rulsys.compare.shortcut import Shortcut
-from rulsys.compare.track_differences import pitch_differences, spectrum_differences
-from rulsys.compare.versions import Version
+from rulsys.compare.causes import Cause
+from rulsys.compare.diffing.alignment import Alignment
+from rulsys.compare.diffing.blame import Blame
+from rulsys.compare.diffing.early_exit import EarlyExit
+from rulsys.compare.diffing.edits import EditList
+from rulsys.compare.diffing.involved_rules import involved_rules
+from rulsys.compare.diffing.rendition import Rendition, rendition_of
+from rulsys.compare.diffing.segment_differences import LEVELS, Difference, Tolerances, segment_differences
+from rulsys.compare.diffing.track_differences import pitch_differences, spectrum_differences
+from rulsys.compare.diffing.versions import Version
 from rulsys.engine.parts import Edits
 from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import InputError, RulsysError
@@ -52,13 +53,13 @@ class Comparison:
         self.old, self.new = old, new
         self._tolerances = tolerances
         self._edits = EditList(old.rules.program, new.rules.program) if old.rules and new.rules else None
-        self._shortcut = None
+        self._early_exit = None
         if old.rules and new.rules and self._edits and not (old.folder or new.folder):
-            self._shortcut = Shortcut(old.rules, new.rules, self._edits)
+            self._early_exit = EarlyExit(old.rules, new.rules, self._edits)
 
     def surely_same(self, sentence: Sentence) -> bool:
         """A quick look, which may miss that nothing has changed."""
-        return bool(self._shortcut and self._shortcut.is_same(sentence.text))
+        return bool(self._early_exit and self._early_exit.is_same(sentence.text))
 
     def speak(self, sentence: Sentence) -> tuple[Rendition, Rendition]:
         """Raises InputError, saying which side it was, if one cannot give the sentence."""
@@ -121,7 +122,7 @@ class Comparison:
             causes = [edits.causes[number] for number in sorted(blame.causes(difference))] if edits and blame else []
             units = difference.new_units if new else difference.old_units
             word = [pair[bool(new)].unit for pair in alignment.groups[difference.group].pairs]
-            found.append(tuple(causes or makers(difference, new or old, units, word)))
+            found.append(tuple(causes or involved_rules(difference, new or old, units, word)))
         return found
 
 

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulsys.api import request_for
-from rulsys.compare.comparison import Comparison, SentenceDiff
-from rulsys.compare.differences import Tolerances
+from rulsys.compare.diffing.comparison import Comparison, SentenceDiff
+from rulsys.compare.diffing.html_report import Exhibit, exhibit
+from rulsys.compare.diffing.segment_differences import Tolerances
+from rulsys.compare.diffing.summary import Diff
+from rulsys.compare.diffing.versions import Version, locate_version, open_version
 from rulsys.compare.gold import Gold
-from rulsys.compare.report import Exhibit, exhibit
-from rulsys.compare.summary import Diff
-from rulsys.compare.versions import Version, locate_version, open_version
 from rulsys.compiler.locating import Request
 from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import InputError, RulsysError

@@ -7,11 +7,11 @@ import json
 from importlib import resources
 from typing import Any, NamedTuple
 
-from rulsys.compare.alignment import Alignment
-from rulsys.compare.comparison import Comparison
-from rulsys.compare.rendition import Rendition
-from rulsys.compare.summary import Diff
-from rulsys.compare.versions import Version
+from rulsys.compare.diffing.alignment import Alignment
+from rulsys.compare.diffing.comparison import Comparison
+from rulsys.compare.diffing.rendition import Rendition
+from rulsys.compare.diffing.summary import Diff
+from rulsys.compare.diffing.versions import Version
 from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import InputError
 

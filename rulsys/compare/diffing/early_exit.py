@@ -1,14 +1,15 @@
 """Spares a comparison most of its work: once past the last edit, equal strings can only have equal futures."""
 
 from rulsys.api import RuleSet
-from rulsys.compare.edits import EditList
+from rulsys.compare.diffing.edits import EditList
+from rulsys.compiler.dependence import with_dependents
 from rulsys.compiler.program import Program
 from rulsys.compiler.tables import NONE
 from rulsys.engine.runner import prepare
 from rulsys.language.errors import RulsysError
 
 
-class Shortcut:
+class EarlyExit:
     def __init__(self, old: RuleSet, new: RuleSet, edits: EditList) -> None:
         self._sides = (old, new)
         programs = (old.program, new.program)
@@ -41,9 +42,7 @@ class Shortcut:
 def _untouched_tail(program: Program, edits: EditList, side: int) -> list[object]:
     """The meanings of the last passes, from the end back to the last one that an edit touches."""
     details, reach = program.details, edits.reach[side]
-    lexicons = {("element", name) for name in edits.lexicons}
-    while more := {key for key, known in details.declarations.items() if known.uses & lexicons} - lexicons:
-        lexicons |= more
+    lexicons = with_dependents((("element", name) for name in edits.lexicons), details.uses)
     tail: list[object] = []
     for step in reversed(details.passes[: program.pass_count]):
         if not step.output and any(

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rulsys.compare.alignment import Alignment
-from rulsys.compare.differences import Difference, Tolerances, length
-from rulsys.compare.rendition import PitchPoint
+from rulsys.compare.diffing.alignment import Alignment
+from rulsys.compare.diffing.rendition import PitchPoint
+from rulsys.compare.diffing.segment_differences import Difference, Tolerances, length
 from rulsys.compiler.parameters import FRAME_MS, PARAMETERS
 
 # A point that has moved further than this counts as one lost and one gained.

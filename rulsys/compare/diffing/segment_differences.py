@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rulsys.compare.alignment import Alignment, Group
-from rulsys.compare.rendition import Rendition
+from rulsys.compare.diffing.alignment import Alignment, Group
+from rulsys.compare.diffing.rendition import Rendition
 from rulsys.engine.parts import Segment
 
 LEVELS = ("phones", "stress", "duration", "f0", "spectrum")

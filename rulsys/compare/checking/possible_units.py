@@ -40,7 +40,7 @@ def certain_bits(test: Test) -> tuple[int, int]:
     return (test.on, test.off) if isinstance(test, shapes.Bits) else (0, 0)
 
 
-class Possibilities:
+class PossibleUnits:
     """A kind is a symbol with values of the defining features. Sets of kinds are bits of an integer."""
 
     def __init__(self, scope: Scope, rules: list[tuple[syntax.Rule, Lowered]]) -> None:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from rulsys.compare.comparison import Change, SentenceDiff
-from rulsys.compare.differences import LEVELS
-from rulsys.compare.edits import Cause
+from rulsys.compare.causes import Cause
+from rulsys.compare.diffing.comparison import Change, SentenceDiff
+from rulsys.compare.diffing.segment_differences import LEVELS
 from rulsys.compare.gold import Gold
+from rulsys.language.hints import counted
 
 _EXAMPLES = 3
 _DETAILS_SHOWN = 3
@@ -100,7 +101,7 @@ class Diff:
     def lines(self, most_sentences: int | None = None) -> Iterator[str]:
         """What `diff` prints."""
         if not self.changed:
-            yield f"No changes in {_counted(self.compared, 'sentence')}."
+            yield f"No changes in {counted(self.compared, 'sentence')}."
             return
         for effect in self.effects:
             yield from _effect_lines(effect)
@@ -115,11 +116,7 @@ class Diff:
             yield from (f"  {c.level:<9}{describe(c)}  ({_names(c)})" for c in sentence.changes)
         if most_sentences is not None and len(self.changed) > most_sentences:
             yield f"… and {len(self.changed) - most_sentences:,} more; --all lists them."
-        yield f"\n{len(self.changed):,} of {_counted(self.compared, 'sentence')} changed."
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
+        yield f"\n{len(self.changed):,} of {counted(self.compared, 'sentence')} changed."
 
 
 def _places(change: Change) -> list[str]:
@@ -149,7 +146,7 @@ def describe(change: Change) -> str:
 def _effect_lines(effect: Effect) -> Iterator[str]:
     cause = effect.cause
     verb = "is involved in" if cause.edit == "involved" else "changed"
-    reach = f"{_counted(effect.words, 'word')} in {_counted(effect.sentences, 'sentence')}"
+    reach = f"{counted(effect.words, 'word')} in {counted(effect.sentences, 'sentence')}"
     yield f"{cause.name} {verb} {reach} ({', '.join(effect.ordered_levels)})"
     if cause.place:
         yield f"  {cause.place}, {cause.kind}{f' {cause.edit}' * (cause.edit != 'involved')}"

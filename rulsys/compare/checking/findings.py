@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from rulsys.api import request_for
-from rulsys.compare.dead_rules import DeadRules
-from rulsys.compare.possibilities import Possibilities
+from rulsys.compare.checking.dead_rules import DeadRules
+from rulsys.compare.checking.possible_units import PossibleUnits
 from rulsys.compiler import cache, shapes
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import Request, find_entry
@@ -39,7 +39,7 @@ def check_request(request: Request) -> tuple[list[Problem], bool]:
 def findings(linker: Linker, entry: Path) -> list[Problem]:
     """For a set that has been linked without errors."""
     found = [*_unused_names(linker, entry), *_repeated_entries(linker)]
-    possible = Possibilities(linker.scope, linker.passes.lowered)
+    possible = PossibleUnits(linker.scope, linker.passes.lowered)
     if possible.is_complete:
         unfit = list(_unfit_matrices(linker, possible))
         lines = {problem.location[:2] for problem in unfit}
@@ -94,7 +94,7 @@ def _matrices(node: object) -> Iterator[syntax.Matrix]:
             yield from _matrices(getattr(node, field.name))
 
 
-def _unfit_matrices(linker: Linker, possible: Possibilities) -> Iterator[Problem]:
+def _unfit_matrices(linker: Linker, possible: PossibleUnits) -> Iterator[Problem]:
     scope = linker.scope
     tested: list[object] = [
         (r.target, r.contexts, r.exceptions, r.condition) for r, _ in linker.passes.lowered if r.text
@@ -112,7 +112,7 @@ def _unfit_matrices(linker: Linker, possible: Possibilities) -> Iterator[Problem
             yield Problem(rule.at, "the result of this rule fits no symbol, and no later rule looks for it")
 
 
-def _tested_later(linker: Linker, possible: Possibilities, number: int) -> int:
+def _tested_later(linker: Linker, possible: PossibleUnits, number: int) -> int:
     """The kinds that later rules pick out by a feature that this rule changed."""
     found = 0
     before = possible.may_any(linker.passes.lowered[number][1].target)
@@ -123,7 +123,7 @@ def _tested_later(linker: Linker, possible: Possibilities, number: int) -> int:
     return found
 
 
-def _incomplete_phones(linker: Linker, possible: Possibilities) -> Iterator[Problem]:
+def _incomplete_phones(linker: Linker, possible: PossibleUnits) -> Iterator[Problem]:
     passes, scope = linker.passes, linker.scope
     if passes.first_track_pass is None:
         return

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from rulsys.api import RuleSet
-from rulsys.compare.rendition import Rendition, read_saved, rendition_of
+from rulsys.compare.diffing.rendition import Rendition, read_saved, rendition_of
 from rulsys.compiler import cache
 from rulsys.compiler.build import build
 from rulsys.compiler.locating import Request, find_entry
@@ -74,7 +74,7 @@ def locate_version(name: str, request_for: Callable[[Path], Request]) -> Request
         revision_name, colon, path = name.partition(":")
         if not (colon and revision_name) or os.path.splitdrive(name)[0]:
             raise
-    from rulsys.compare.revisions import Revision
+    from rulsys.compare.diffing.git_revisions import Revision
 
     revision = Revision(revision_name, path)
     return request_for(revision.entry)._replace(overlay=revision)

@@ -8,10 +8,9 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from rulsys.api import RuleSet
-from rulsys.compare.alignment import blocks
-from rulsys.compare.edits import Cause
+from rulsys.compare.causes import Cause, stress_causes, symbol_causes
 from rulsys.compare.gold import STRESS, Gold, distance
-from rulsys.compare.makers import sign_makers, symbol_makers
+from rulsys.compare.sequences import blocks
 from rulsys.compiler.spelling import PHONE
 from rulsys.language.errors import RulsysError
 from rulsys.parallel import map_blocks
@@ -102,11 +101,11 @@ def _causes(rules: RuleSet, gold: Gold, word: str, wanted: list[str], only_stres
     run = rules.run(word, tracks=False, record=True).derivation
     forms = [form for form in run.string(-1) if rules.program.symbols[form.symbol].sort == PHONE]
     if only_stress:
-        return sign_makers(run, {form.unit for form in forms})
+        return stress_causes(run, {form.unit for form in forms})
     made = [(phone, form.unit) for form in forms for phone in gold.phones(run.spelling(form))]
     units = set()
     for same, ours, _ in blocks([phone for phone, _ in made], wanted):
         # A missing phone is laid at the door of the one before it.
         wrong = ours or range(max(0, ours.start - 1), max(1, ours.start))
         units |= set() if same else {unit for _, unit in made[wrong.start : wrong.stop]}
-    return symbol_makers(run, units)
+    return symbol_causes(run, units)

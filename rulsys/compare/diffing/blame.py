@@ -9,8 +9,8 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TypeVar
 
-from rulsys.compare.differences import Difference
-from rulsys.compare.edits import NEW, OLD, EditList
+from rulsys.compare.diffing.edits import NEW, OLD, EditList
+from rulsys.compare.diffing.segment_differences import Difference
 from rulsys.compiler.variables import TIMING
 from rulsys.engine.derivation import Application, Derivation, Mark
 

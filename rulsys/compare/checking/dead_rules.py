@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from rulsys.compare.possibilities import Possibilities, certain_bits
+from rulsys.compare.checking.possible_units import PossibleUnits, certain_bits
 from rulsys.compiler import shapes
 from rulsys.compiler.passes import Passes
 from rulsys.compiler.rules import Lowered
@@ -43,7 +43,7 @@ def _readings(rule: Lowered, *, exact: bool) -> list[_Reading]:
 
 
 class DeadRules:
-    def __init__(self, passes: Passes, possible: Possibilities) -> None:
+    def __init__(self, passes: Passes, possible: PossibleUnits) -> None:
         self._passes = passes
         self._possible = possible
         self._narrow = [_readings(lowered, exact=False) for _, lowered in passes.lowered]

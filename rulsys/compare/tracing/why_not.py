@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rulsys.api import RuleSet
-from rulsys.compare.tracing import find_rules, spelled, string_at, touches, word_origins
+from rulsys.compare.tracing.steps import find_rules, spelled, string_at, touches, word_origins
 from rulsys.engine.derivation import Derivation, Stage, Trial
 from rulsys.engine.utterance import Utterance
 

@@ -4,29 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 
-from rulsys.compare.alignment import blocks
+from rulsys.compare.causes import Cause, line_at
+from rulsys.compare.sequences import blocks
+from rulsys.compiler.dependence import Key, with_dependents
 from rulsys.compiler.program import Declaration, Program, RuleInfo
 from rulsys.language.errors import Location
 
 OLD, NEW = 0, 1
-_Key = tuple[str, str]
 _SYMBOL_KEYWORDS = ("symbol", "letter", "mark", "silence")
-
-
-@dataclass(frozen=True)
-class Cause:
-    """An edit. `edit` is `changed`, `added`, `removed` or `moved`; or `involved`, where edits cannot be known.
-
-    `place` is `FILE:LINE`, in the old version for what was removed. `old` and `new` are the lines as written.
-    """
-
-    kind: str
-    name: str
-    edit: str
-    place: str
-    path: str = ""
-    old: str = ""
-    new: str = ""
 
 
 @dataclass
@@ -41,10 +26,6 @@ class Reach:
     ranks: dict[int, float] = field(default_factory=dict)
 
 
-def line_at(location: Location) -> str:
-    return " ".join(location.file.line(location.line).split())
-
-
 class EditList:
     def __init__(self, old: Program, new: Program) -> None:
         self._programs = (old, new)
@@ -55,8 +36,8 @@ class EditList:
         self.tracks: dict[str, set[int]] = defaultdict(set)
         self.loose: set[int] = set()
         self.lexicons: set[str] = set()
-        self._declarations: dict[_Key, int] = {}
-        self._inherited: tuple[dict[_Key, frozenset[int]], ...] = ({}, {})
+        # For each name on each side, the edited declarations that it rests on, its own among them.
+        self._inherited: tuple[dict[Key, set[int]], ...] = (defaultdict(set), defaultdict(set))
         self._compare_declarations()
         self._compare_rules()
         self._compare_cells()
@@ -80,6 +61,7 @@ class EditList:
 
     def _compare_declarations(self) -> None:
         ours, theirs = (details.declarations for details in self._details)
+        uses = [details.uses for details in self._details]
         for key in {**ours, **theirs}:
             old, new = ours.get(key), theirs.get(key)
             known = new or old
@@ -99,7 +81,9 @@ class EditList:
                     for symbol in (n for n, symbol in enumerate(program.symbols) if symbol.name == key[1]):
                         reach.symbols[symbol].add(number)
             else:
-                self._declarations[key] = number
+                for inherited, its_uses in zip(self._inherited, uses, strict=True):
+                    for dependent in with_dependents([key], its_uses):
+                        inherited[dependent].add(number)
             if key[0] == "statement" or not (old and new):
                 self.loose.add(number)
         for side, declarations in enumerate((ours, theirs)):
@@ -116,17 +100,10 @@ class EditList:
             ours[key].value == theirs[key].value for key in new.uses & old.uses if key in ours and key in theirs
         )
 
-    def _through(self, side: int, uses: Iterable[_Key]) -> set[int]:
+    def _through(self, side: int, uses: Iterable[Key]) -> set[int]:
         """The edited declarations among these names and all that they rest on."""
-        known, found = self._inherited[side], set[int]()
-        for key in uses:
-            if key not in known:
-                known[key] = frozenset()
-                declaration = self._details[side].declarations.get(key)
-                own = {self._declarations[key]} if key in self._declarations else set()
-                known[key] = frozenset(own | self._through(side, declaration.uses if declaration else ()))
-            found |= known[key]
-        return found
+        inherited = self._inherited[side]
+        return set[int]().union(*(inherited[key] for key in uses if key in inherited))
 
     def _compare_rules(self) -> None:
         passes = [
@@ -237,7 +214,7 @@ class EditList:
         before, after = ([(name, packed) for name, _, packed in details.entries.parts] for details in self._details)
         if before == after:
             return
-        by_key: list[dict[_Key, list[int]]] = [defaultdict(list), defaultdict(list)]
+        by_key: list[dict[Key, list[int]]] = [defaultdict(list), defaultdict(list)]
         for side, details in enumerate(self._details):
             for number, entry in enumerate(details.entries):
                 by_key[side][entry.lexicon, entry.key].append(number)

@@ -1,0 +1,1 @@
+"""`rulsys check`: faults that show without a sentence set."""
