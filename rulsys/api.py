@@ -11,6 +11,7 @@ from rulsys.engine.inline_tests import run_test
 from rulsys.engine.parts import Applied, Edits, TestResult
 from rulsys.engine.runner import Runner
 from rulsys.engine.utterance import Utterance
+from rulsys.language.errors import Problem
 
 
 class RuleSet:
@@ -30,6 +31,11 @@ class RuleSet:
     def outputs(self) -> tuple[str, ...]:
         """The names of the text formats that the rules themselves write, such as `kim`."""
         return tuple(self.program.outputs)
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        """What the compiler had to say of rules that work, such as that they use a retired name."""
+        return self.program.warnings
 
     @property
     def files(self) -> tuple[Path, ...]:

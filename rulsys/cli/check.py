@@ -16,12 +16,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def execute(args: argparse.Namespace) -> int:
     settings = dict(args.settings)
-    found, compiles = check_request(
+    found, compiles, warnings = check_request(
         request_for(find_entry(args.rules), settings=settings, lexicons=args.lexicons, encoding=args.encoding)
     )
     # An undeclared name is one of the things looked for; anything else that stops the compiler is bad input.
     if not compiles and not all(problem.message.startswith("undeclared") for problem in found):
         raise RuleError(found)
+    console.warn_of(warnings)
     for problem in found:
         print(problem)
     print(counted(len(found), "finding") if found else "No findings")

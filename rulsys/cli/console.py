@@ -3,6 +3,9 @@
 import io
 import os
 import sys
+from collections.abc import Iterable
+
+from rulsys.language.errors import Problem
 
 FINE = 0
 FINDINGS = 1
@@ -25,6 +28,11 @@ def use_utf8() -> None:
 def report(message: str) -> None:
     """Prints a warning or an error."""
     print(message, file=sys.stderr)
+
+
+def warn_of(problems: Iterable[Problem]) -> None:
+    for location, message in problems:
+        report(str(Problem(location, f"warning: {message}")))
 
 
 def drop_unwritable_output() -> None:

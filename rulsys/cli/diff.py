@@ -107,6 +107,7 @@ def _run(args: argparse.Namespace, watched: set[Path]) -> int:
     ]
     old, new = open_sides((args.old, args.new), [*requests])
     live = [version.rules for version in (new, old) if version.rules]
+    console.warn_of({str(warning): warning for rules in live for warning in rules.warnings}.values())
     watched.update(path for rules in live for path in rules.files)
     legacy = live[0].encodings if live else ()
     if args.html:

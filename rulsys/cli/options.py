@@ -60,7 +60,10 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
 
 def load_rules(args: argparse.Namespace, name: str | Path | None = None) -> RuleSet:
     """The set that -r names, or `name`, under the options of `add_settings`."""
-    return rulsys.load(name or args.rules, settings=dict(args.settings), lexicons=args.lexicons, encoding=args.encoding)
+    settings = dict(args.settings)
+    rules = rulsys.load(name or args.rules, settings=settings, lexicons=args.lexicons, encoding=args.encoding)
+    console.warn_of(rules.warnings)
+    return rules
 
 
 def add_text(parser: argparse.ArgumentParser) -> None:

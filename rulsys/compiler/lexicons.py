@@ -19,6 +19,7 @@ from rulsys.compiler.user_lexicon import read_user_lexicon
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, RuleError, SourceFile, error_at
 from rulsys.language.hints import undeclared
+from rulsys.language.renaming import renamed_feature
 
 # A file with entries that stand in it, or with None if it is a lexicon file that has yet to be read.
 _Part = tuple[SourceFile, list[syntax.LexiconEntry] | None]
@@ -36,7 +37,7 @@ class Lexicons:
         self._sources = sources
         self._parts: dict[str, list[_Part]] = {}
         self._from_option: list[str] = []
-        self._masks: dict[str, tuple[int, int]] = {}
+        self._masks: dict[tuple[str, str], tuple[int, int]] = {}
         self._runs: list[tuple[int, int]] = []
         self.numbers: dict[str, int] = {}
         self.entries = Entries()
@@ -54,8 +55,8 @@ class Lexicons:
         elif name not in self._parts:
             raise error_at(lexicon.name.at, undeclared("lexicon", name, self._parts))
         self._from_option += [name] * lexicon.from_option
-        if lexicon.path:
-            self._parts[name].insert(0, (self._sources.find(lexicon.path), None))
+        if lexicon.path and (file := self._sources.find(lexicon.path)):
+            self._parts[name].insert(0, (file, None))
         self._parts[name].insert(0, (lexicon.at.file, lexicon.entries))
 
     def lower(self, user_files: Sequence[Path], encodings: tuple[str, ...], headings: list[str]) -> None:
@@ -122,7 +123,8 @@ class Lexicons:
 
     def _value(self, pieces: tuple[str, ...], at: Location) -> list[int]:
         codes = []
-        for piece in pieces:
+        for written in pieces:
+            piece = self._names.rename("element", written, at)
             if piece[0] in '"/':
                 codes += self._spelled(piece, at)
             elif piece in self._inventory.numbers or piece == "#":
@@ -134,13 +136,15 @@ class Lexicons:
 
     def _feature_bits(self, text: str, at: Location) -> tuple[int, int]:
         """What an entry clears and sets. An entry's own features come after its heading's, and win."""
-        if text not in self._masks:
+        key = (text, at.path)
+        if key not in self._masks:
             cleared = on = 0
             for sign, feature, word in re.findall(r"([-+0]?)(?:(\w+)=)?([^\s,]+)", text):
-                wanted = self._features.plain(syntax.Matrix(at, (syntax.FeatureItem(at, sign, (word,), feature),)))
+                item = renamed_feature(syntax.FeatureItem(at, sign, (word,), feature), self._names.rename)
+                wanted = self._features.plain(syntax.Matrix(at, (item,)))
                 cleared, on = cleared | wanted.named, on & ~wanted.named | wanted.on
-            self._masks[text] = cleared, on
-        return self._masks[text]
+            self._masks[key] = cleared, on
+        return self._masks[key]
 
     def emit(self) -> None:
         self._tables.add("lexicons", [(*run, number in self.matched_backward) for number, run in enumerate(self._runs)])

@@ -6,6 +6,8 @@ from array import array
 from rulsys.compiler.cache import digest
 from rulsys.compiler.inline_tests import lower_test
 from rulsys.compiler.locating import Request
+from rulsys.compiler.names import Names
+from rulsys.compiler.naming import Naming
 from rulsys.compiler.outline import Outline
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
@@ -27,8 +29,10 @@ class Linker:
         self._request = request
         self.problems = Problems()
         self.sources = Sources(request, self.problems, trees)
-        self.outline = Outline(self.sources.statements(), self.problems)
-        self.scope = Scope(self.outline.declarations, self.sources, request, self.problems, reuse)
+        self._naming = naming = Naming(self.sources.statements(), self.problems, self.sources.warnings)
+        request = request._replace(settings=naming.settings(request.settings))
+        self.outline = Outline(naming.statements(), self.problems, naming.former)
+        self.scope = Scope(self.outline.declarations, self.sources, request, Names(self.problems, naming.rename), reuse)
         try:
             self.scope.vocabulary.constants.apply_settings()
         except InputError:
@@ -61,6 +65,9 @@ class Linker:
         program.variables = list(scope.variables.numbers)
         program.texts = list(scope.texts)
         program.outputs = {name: place for name, place in passes.outputs.items() if name != "words"}
+        program.boundary_marking = passes.boundary_marking
+        program.moved = self._naming.former.moves()
+        program.warnings = tuple(self.sources.warnings.in_order())
         program.encodings = scope.encodings
         program.files = tuple(self.sources.files)
         texts = [file.text for file in self.sources.files.values()] + [ascii(sorted(self._request.settings.items()))]

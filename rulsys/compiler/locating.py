@@ -12,6 +12,8 @@ _PACKAGE = Path(__file__).parent.parent
 # Inside the package once installed; beside it in a checkout.
 SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent / "rules"
 MOST_BYTES = 10_000_000
+# Read along with any file of its set, so that it serves a dialect which includes only a part.
+FORMER_NAMES = "former_names.rul"
 
 
 class Request(NamedTuple):
@@ -59,3 +61,14 @@ def _read_bytes(path: Path) -> bytes | None:
 
 def fingerprint(data: bytes | None) -> bytes | None:
     return None if data is None else cache.digest(data)
+
+
+def is_shipped(path: str) -> bool:
+    return path.startswith(f"{SHIPPED}{os.sep}")
+
+
+def former_name_files(folder: Path, entry: Path) -> list[Path]:
+    """Where the former names of the set to which this folder belongs may be listed: in it, or further up the set."""
+    roots = (SHIPPED, entry.parent.parent)
+    above = [parent for parent in folder.parents if any(root in parent.parents for root in roots)]
+    return [place / FORMER_NAMES for place in (folder, *above)]

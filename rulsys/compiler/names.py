@@ -10,12 +10,13 @@ from rulsys.language import syntax
 from rulsys.language.errors import Location, Problems, error_at
 from rulsys.language.hints import undeclared
 from rulsys.language.limits import MOST_NESTING
-
-_SPACES = {"class": "element", "pattern": "element", "track": "track"}
+from rulsys.language.renaming import Rename
 
 
 class Names:
-    def __init__(self, problems: Problems) -> None:
+    def __init__(self, problems: Problems, rename: Rename) -> None:
+        # For names that are read after the statements have been renamed: those in lexicon entries.
+        self.rename = rename
         self.problems = problems
         self.declarations: dict[Key, Declaration] = {}
         self.definitions: dict[Key, syntax.Definition] = {}
@@ -35,7 +36,7 @@ class Names:
 
     def define(self, definition: syntax.Definition) -> None:
         name = definition.name
-        key = (_SPACES.get(definition.keyword, "number"), name.text)
+        key = (syntax.SPACES[definition.keyword], name.text)
         if definition.layer:
             earlier = self.definitions.get(key)
             if earlier is None or earlier.keyword != definition.keyword:

@@ -1,7 +1,9 @@
 """Sorts statements into declarations and passes, and applies a dialect's amendments."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from rulsys.compiler.former_names import FormerNames
+from rulsys.compiler.locating import is_shipped
 from rulsys.language import syntax
 from rulsys.language.errors import Problems, error_at
 from rulsys.language.hints import undeclared
@@ -19,7 +21,8 @@ class Step:
 
 
 class Outline:
-    def __init__(self, statements: list[syntax.Node], problems: Problems) -> None:
+    def __init__(self, statements: list[syntax.Node], problems: Problems, former: FormerNames) -> None:
+        self._former = former
         self.steps: list[Step] = []
         self.declarations: list[syntax.Node] = []
         # Tests that come before any pass of their own file run the whole set.
@@ -34,11 +37,7 @@ class Outline:
         match statement:
             case syntax.Pass():
                 self._open[statement.at.path] = new = Step(statement)
-                self.steps.append(new)
-                if statement.placement:
-                    side, anchor = statement.placement
-                    index = self._pass_index(anchor) + (side == "after")
-                    self.steps.insert(index, self.steps.pop())
+                self._place(new, statement)
             case syntax.Output():
                 self.steps.append(Step(statement))
             case syntax.Rule():
@@ -48,34 +47,65 @@ class Outline:
             case syntax.TextTest() | syntax.PatternTest() | syntax.PointsTest():
                 (step.tests if step else self.loose_tests).append(statement)
             case syntax.Removal():
-                for name in statement.names:
+                for name in filter(None, (self._present(name, "") for name in statement.names)):
                     self._remove(name)
             case syntax.Amendment():
-                step, index = self._find_rule(statement.anchor)
-                start = index + (statement.verb == "after")
-                step.rules[start : start + (statement.verb == "replace")] = [statement.rule]
+                self._amend(statement)
             case _:
                 self.declarations.append(statement)
+
+    def _present(self, name: syntax.Name, outcome: str) -> syntax.Name | None:
+        """What a pass or rule is called now; None, with a warning, if it is retired."""
+        if not self._former.lines:
+            return name
+        declared = {*self._pass_names()}
+        for step in self.steps:
+            declared.update(text for r in step.rules for text in (r.label, f"{step.header.name.text}.{r.label}"))
+        text = self._former.present("step", name.text, declared)
+        if text not in declared and self._former.warn_if_retired("step", text, name.at, outcome):
+            return None
+        return syntax.Name(name.at, text)
+
+    def _place(self, step: Step, header: syntax.Pass) -> None:
+        self.steps.append(step)
+        if header.placement:
+            side, written = header.placement
+            if anchor := self._present(written, ", so this pass is left out"):
+                self.steps.insert(self._pass_index(anchor) + (side == "after"), self.steps.pop())
+            else:
+                step.removed = True
+
+    def _amend(self, amendment: syntax.Amendment) -> None:
+        if anchor := self._present(amendment.anchor, ", so this rule is left out"):
+            step, index = self._find_rule(anchor)
+            if amendment.verb == "replace":
+                step.rules[index] = replace(amendment.rule, label=step.rules[index].label)
+            else:
+                step.rules.insert(index + (amendment.verb == "after"), amendment.rule)
 
     def _pass_names(self) -> list[str]:
         return [step.header.name.text for step in self.steps]
 
     def _pass_index(self, name: syntax.Name) -> int:
-        names = self._pass_names()
-        if name.text not in names:
-            raise error_at(name.at, undeclared("pass", name.text, names))
-        if names.count(name.text) > 1:
+        found = [index for index, other in enumerate(self._pass_names()) if other == name.text]
+        found = [index for index in found if _on_one_side(self.steps[index].header, name)] or found
+        if not found:
+            raise error_at(name.at, undeclared("pass", name.text, self._pass_names()))
+        if len(found) > 1:
             raise error_at(name.at, f"several passes are called '{name.text}'; rename one")
-        return names.index(name.text)
+        return found[0]
 
     def _remove(self, name: syntax.Name) -> None:
-        if name.text in self._pass_names():
+        passes = [step.header for step in self.steps if step.header.name.text == name.text]
+        rules = [step.rules[index] for step, index in self._rules_called(name)]
+        is_own_rule = any(_on_one_side(rule, name) for rule in rules) and not any(_on_one_side(p, name) for p in passes)
+        if passes and not is_own_rule:
             self.steps[self._pass_index(name)].removed = True
         else:
             step, index = self._find_rule(name)
             step.removed_rules.add(id(step.rules[index]))
 
-    def _find_rule(self, name: syntax.Name) -> tuple[Step, int]:
+    def _rules_called(self, name: syntax.Name) -> list[tuple[Step, int]]:
         owner, _, label = name.text.rpartition(".")
         found = [
             (step, index)
@@ -83,10 +113,20 @@ class Outline:
             for index, rule in enumerate(step.rules)
             if rule.label == label and owner in ("", step.header.name.text)
         ]
+        return [(step, index) for step, index in found if _on_one_side(step.rules[index], name)] or found
+
+    def _find_rule(self, name: syntax.Name) -> tuple[Step, int]:
+        found = self._rules_called(name)
         if not found:
             labels = {rule.label for step in self.steps for rule in step.rules if rule.label}
             raise error_at(name.at, undeclared("rule", name.text, labels))
         if len(found) > 1:
+            label = name.text.rpartition(".")[2]
             choices = " or ".join(f"{step.header.name.text}.{label}" for step, _ in found)
             raise error_at(name.at, f"several rules are labelled '{label}'; write {choices}")
         return found[0]
+
+
+def _on_one_side(first: syntax.Node, second: syntax.Node) -> bool:
+    """Whether both are the user's or both shipped. A user's name wins over one that the shipped rules gain later."""
+    return is_shipped(first.at.path) == is_shipped(second.at.path)

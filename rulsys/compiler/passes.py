@@ -30,6 +30,7 @@ class Passes:
         self.infos: list[PassInfo] = []
         self.rows: list[PassRow] = []
         self.outputs: dict[str, tuple[int, int]] = {}
+        self.boundary_marking: tuple[str, int] | None = None
         self.timing_stop = 0
         self.first_track_pass: int | None = None
         # Each live pass's tests, with the number of passes to run and the output they belong to.
@@ -58,6 +59,10 @@ class Passes:
             self._add_words(output, showing)
         elif output.showing:
             raise error_at(output.showing.at, f"only 'output words' has 'showing'; delete units in a pass 'for {name}'")
+        if output.marking:
+            if name == "words":
+                raise error_at(output.marking.at, "'output words' has no boundaries to mark; declare another output")
+            self.boundary_marking = name, self._scope.tests.number(self._scope.patterns.test(output.marking))
         self.outputs[name] = (self._output_names.index(name), len(self.rows))
 
     def _add_pass(self, step: Step, header: syntax.Pass) -> None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from rulsys.compiler.cache import no_collection
 from rulsys.compiler.spelling import Alphabet, Symbol
-from rulsys.language.errors import Location, SourceFile
+from rulsys.language.errors import Location, Problem, SourceFile
 
 
 class RuleInfo(NamedTuple):
@@ -143,6 +143,11 @@ class Program:
         self.sign_bits = 0
         # Each extra output's number, and how many passes come before it.
         self.outputs: dict[str, tuple[int, int]] = {}
+        # The output whose units name the boundaries between phrases, and the test for those units.
+        self.boundary_marking: tuple[str, int] | None = None
+        # What each former name is called now, by name space and name.
+        self.moved: dict[tuple[str, str], str] = {}
+        self.warnings: tuple[Problem, ...] = ()
         self.pass_count = 0
         # How many passes it takes until the segments and their lengths are final.
         self.timing_stop = 0

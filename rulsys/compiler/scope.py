@@ -18,18 +18,18 @@ from rulsys.compiler.patterns import Patterns
 from rulsys.compiler.sources import Sources
 from rulsys.compiler.variables import Variables
 from rulsys.language import syntax
-from rulsys.language.errors import Location, Problems
+from rulsys.language.errors import Location
 
 _Node = TypeVar("_Node", bound=syntax.Node)
 
 
 class Scope:
     def __init__(
-        self, declarations: list[syntax.Node], sources: Sources, request: Request, problems: Problems, reuse: bool
+        self, declarations: list[syntax.Node], sources: Sources, request: Request, names: Names, reuse: bool
     ) -> None:
         self._declarations = declarations
         self.start = Location(sources.files[str(request.entry)], 1)
-        self.names = Names(problems)
+        self.names, problems = names, names.problems
         self.features = Features(self.names)
         self.inventory = Inventory(self.names, self.features)
         self._declare_symbols()
@@ -66,6 +66,7 @@ class Scope:
             spellings,
             self.variables.numbers,
             lexicons,
+            self.statements(syntax.Moved),
         )
 
     def meanings(self) -> dict[Key, object]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rulsys.compiler import cache
-from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint
+from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint, former_name_files
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, Problems, SourceFile, error_at
 from rulsys.language.lexicon_lines import read_entries
@@ -26,6 +26,10 @@ def parse_cached(file: SourceFile) -> syntax.Tree:
     return tree
 
 
+def _beside(name: syntax.Name | syntax.Quoted) -> Path:
+    return Path(os.path.normpath(Path(name.at.path).parent / name.text))
+
+
 class Sources:
     """`trees`, by path, is for a process that links again and again: unchanged files are taken from it."""
 
@@ -37,27 +41,44 @@ class Sources:
         self.files: dict[str, SourceFile] = {}
         # Every path tried, since a file that appears later may hide the one that was used.
         self.seen: dict[str, bytes | None] = {}
+        self.warnings = Problems()
+        self._folders: set[Path] = set()
+        self._former_files: dict[Path, syntax.Former] = {}
+        self._former_names: list[syntax.Node] = []
 
     def statements(self) -> list[syntax.Node]:
         entry = self.read(self._request.entry)
         if entry is None:
             raise InputError(f"{self._request.entry}: no such file")
-        return list(self._expand(entry, ()))
+        statements = list(self._expand(entry, ()))
+        return statements + self._former_names
+
+    def _read_former_names(self, folder: Path) -> None:
+        if folder not in self._folders:
+            self._folders.add(folder)
+            for path in former_name_files(folder, self._request.entry):
+                if (file := self.read(path)) and os.path.realpath(path) not in self._included:
+                    self._former_names += list(self._expand(file, ()))
 
     def _expand(self, file: SourceFile, chain: tuple[str, ...]) -> Iterator[syntax.Node]:
         identity = os.path.realpath(file.path)
         self._included.add(identity)
+        self._read_former_names(Path(file.path).parent)
         tree = self._trees.get(file.path)
         if tree is None or tree.file.text != file.text:
             tree = self._trees[file.path] = parse_cached(file)
         self._problems.extend(tree.problems)
         for statement in tree.statements:
+            if isinstance(statement, syntax.Former) and statement.kind == "file":
+                self._former_files[_beside(statement.old)] = statement
             if not (isinstance(statement, syntax.Strings) and statement.keyword == "include"):
                 yield statement
                 continue
             for name in statement.values:
                 with self._problems.gathering(name.at):
                     included = self.find(name)
+                    if included is None:
+                        continue
                     if os.path.realpath(included.path) in (*chain, identity):
                         raise error_at(name.at, f"'{name.text}' includes itself")
                     if len(chain) >= MOST_NESTING:
@@ -65,12 +86,31 @@ class Sources:
                     if os.path.realpath(included.path) not in self._included:
                         yield from self._expand(included, (*chain, identity))
 
-    def find(self, name: syntax.Quoted) -> SourceFile:
-        home = self._request.entry.parent
+    def find(self, name: syntax.Quoted) -> SourceFile | None:
+        """None for a file that has been retired."""
+        home, tried = self._request.entry.parent, []
         for folder in (Path(name.at.path).parent, home, home.parent, SHIPPED):
-            if file := self.read(Path(os.path.normpath(folder / name.text))):
+            path = Path(os.path.normpath(folder / name.text))
+            if file := self.read(path):
                 return file
+            if path in self._former_files:
+                return self._successor(path, name)
+            tried.append(path)
+        for path in tried:
+            self._read_former_names(path.parent)
+            if path in self._former_files:
+                return self._successor(path, name)
         raise error_at(name.at, f"cannot find '{name.text}' beside this file or among the shipped rules")
+
+    def _successor(self, path: Path, name: syntax.Quoted) -> SourceFile | None:
+        for _ in range(MOST_NESTING):
+            former = self._former_files.get(path)
+            if isinstance(former, syntax.Retired):
+                self.warnings.add(name.at, f"the file '{name.text}' is retired, and is left out: {former.advice}")
+                return None
+            if former and (file := self.read(path := _beside(former.new))):
+                return file
+        raise error_at(name.at, f"'{name.text}' is said to have moved, but there is no file '{path}'")
 
     def read(self, path: Path, legacy: tuple[str, ...] = ()) -> SourceFile | None:
         name = str(path)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rulsys._ext.machine import Machine
 from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import MARK, PAUSE, PHONE, UNKNOWN
-from rulsys.compiler.tables import FEATURE_BITS
+from rulsys.compiler.tables import FEATURE_BITS, NONE
 
 _UNIT = struct.Struct("6i2d")
 POINT_ROW = struct.Struct("2d4i")
@@ -40,11 +40,11 @@ def spell(program: Program, symbol: int, is_upper: int) -> str:
 
 
 class String:
-    def __init__(self, program: Program, machine: Machine, text: str) -> None:
+    def __init__(self, program: Program, machine: Machine, text: str, marking: int = NONE) -> None:
         self.program = program
         self._text = text
         tests = [test for sign in program.signs for test in (sign.span_test, sign.holding_test)]
-        self._units, self._features, self._variables, self.letter_count = machine.string(tests)
+        self._units, self._features, self._variables, self.letter_count = machine.string([*tests, marking])
 
     @cached_property
     def units(self) -> list[Unit]:
@@ -58,6 +58,9 @@ class String:
         """Whether both have the same symbols, words, signs and times."""
         ours, theirs = self.program, other.program
         return self._units == other._units and ours.spelled_as == theirs.spelled_as
+
+    def is_marked(self, position: int) -> bool:
+        return bool(self.units[position].verdicts >> 2 * len(self.program.signs) & 1)
 
     def bits(self, position: int) -> int:
         return feature_bits(self._features, position)

@@ -143,6 +143,7 @@ class Utterance:
     def value(self, segment: Segment, variable: str) -> float:
         """A variable of the rule set, as it stands on this segment at the end."""
         variables = self._program.variables
+        variable = variable if variable in variables else self._program.moved.get(("number", variable), variable)
         if variable not in variables:
             raise InputError(undeclared("variable", variable, variables))
         return self._string.value(self._string.positions[segment.unit], variables.index(variable))
@@ -216,11 +217,7 @@ class Utterance:
         """Each token of an output, with the number of the word that it belongs to, if any."""
         if name not in self._program.outputs:
             raise InputError(undeclared("output", name, self._program.outputs))
-        number, stop = self._program.outputs[name]
-        with self._runner.running(self.text) as (machine, _):
-            machine.advance(0, stop, number)
-            string = String(self._program, machine, self.text)
-        tokens = []
+        string, tokens = self._output_string(name), []
         for is_boundary, group in groupby(enumerate(string.units), key=lambda pair: pair[1].symbol == BOUNDARY):
             if not is_boundary:
                 members = list(group)
@@ -228,6 +225,28 @@ class Utterance:
                 text = "".join(string.spelling(position) for position, _ in members)
                 tokens.append((word, unicodedata.normalize("NFC", text)))
         return tokens
+
+    def _output_string(self, name: str, marking: int = NONE) -> String:
+        number, stop = self._program.outputs[name]
+        with self._runner.running(self.text) as (machine, _):
+            machine.advance(0, stop, number)
+            return String(self._program, machine, self.text, marking)
+
+    @cached_property
+    def boundary_names(self) -> dict[int, str] | None:
+        """The boundary after each word that has one, by the word's index. None if no output is `marking` any."""
+        if self._program.boundary_marking is None:
+            return None
+        string = self._output_string(*self._program.boundary_marking)
+        names: dict[int, str] = {}
+        word, was_marked = NONE, False
+        for position, unit in enumerate(string.units):
+            if is_marked := string.is_marked(position):
+                names[word] = (names.get(word, "") + " " * (not was_marked) + string.spelling(position)).lstrip()
+            elif unit.word != NONE and string.spelling(position)[:1].isalpha():
+                word = unit.word
+            was_marked = is_marked
+        return names
 
 
 def _checked(edits: Edits) -> Edits:

@@ -113,6 +113,9 @@ class Problems:
         except RecursionError:
             self.add(location, "this is nested too deeply")
 
+    def in_order(self) -> list[Problem]:
+        return sorted(self._found, key=lambda problem: (problem.location.path, *problem.location[1:]))
+
     def raise_any(self) -> None:
         if self._found:
-            raise RuleError(sorted(self._found, key=lambda p: (p.location.path, *p.location[1:])))
+            raise RuleError(self.in_order())

@@ -1,5 +1,6 @@
 """The grammar of statements. The first word of a statement picks its parser."""
 
+from collections.abc import Callable
 from typing import Any
 
 import pyparsing as pp
@@ -208,6 +209,25 @@ def _replace_in_pass(at: Location, owner: str, replacement: syntax.Rule) -> synt
     return syntax.Amendment(at, "replace", syntax.Name(replacement.at, owner + replacement.label), replacement)
 
 
+# Former names
+
+_FORMER_KINDS = "const switch variable group span counter class pattern lexicon symbol mark feature flag value"
+
+
+def _former(rest: Callable[[pp.ParserElement], pp.ParserElement]) -> pp.ParserElement:
+    """The kind, the old name, and then `rest`, which is given the parser of such a name."""
+    names = {"file": quoted, "pass rule": _reference, _FORMER_KINDS: symbol_name}
+    choices = [one_of(kinds) - name + rest(name) for kinds, name in names.items()]
+    return pp.MatchFirst(choices).set_name(f"the kind of name ({', '.join(' '.join(names).split())})")
+
+
+_moved = node(keyword("moved") - _former(lambda name: keyword("to") + name), syntax.Moved)
+_retired = node(
+    keyword("retired") - _former(lambda _: quoted.copy().set_name("what to use instead, in quotes")),
+    lambda at, kind, old, advice: syntax.Retired(at, kind, old, advice.text),
+)
+
+
 # Tests
 
 
@@ -261,12 +281,17 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     "lexicon": _lexicon,
     "table": node(keyword("table") - _label + maybe(_when), syntax.Table),
     "pass": _pass,
-    "output": node(keyword("output") - word + maybe(keyword("showing") - members()), syntax.Output),
+    "output": node(
+        keyword("output") - word + maybe(keyword("showing") - members()) + maybe(keyword("marking") - members()),
+        syntax.Output,
+    ),
     "print": node(
         keyword("print") - quoted + keyword("before") + word + keyword("with") + element,
         lambda at, text, span, holding: syntax.Print(at, text.text, span, holding),
     ),
     "test": _test,
+    "moved": _moved,
+    "retired": _retired,
     "remove": node(keyword("remove") - several(_reference[1, ...]), syntax.Removal),
     "replace": node(keyword("replace") + pp.Regex(rf"{_LABEL}\.(?={_LABEL} *:)") - rule, _replace_in_pass)
     | node(one_of("replace") - (pp.MatchFirst(_definitions.values()) | rule), _layered),
@@ -281,6 +306,8 @@ STATEMENTS: dict[str, pp.ParserElement] = {
         ("before", "after"), node(one_of("before after") - _reference + keyword("add") + rule, syntax.Amendment)
     ),
 }
+# Stored files may use these words as names, so they open a statement only where no rule or further line can be meant.
+LATER_KEYWORDS = ("moved", "retired")
 row_symbols = elements()
 
 for _parser in (*STATEMENTS.values(), rule, row_symbols, matrix):

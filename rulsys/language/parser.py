@@ -52,6 +52,8 @@ def _indent(line: str) -> int:
 def _keyword(line: str) -> str:
     """The statement's keyword, or nothing for a rule."""
     first = line.split(None, 1)[0]
+    if first in grammar.LATER_KEYWORDS:
+        return ""
     may_hold_rule = first in ("replace", "before", "after", "test")
     return first if first in grammar.STATEMENTS and (may_hold_rule or not _ARROW.match(line)) else ""
 
@@ -92,6 +94,8 @@ def _block(lines: list[_Line], tree: syntax.Tree) -> syntax.Node:
     by_number = dict(lines[:1] if has_body else lines)
     text = "\n".join(by_number.get(number, "") for number in range(first_number, max(by_number) + 1))
     statement = Statement.of(text, tree.file, first_number)
+    if first.split()[0] in grammar.LATER_KEYWORDS and not _ARROW.match(text):
+        opening = first.split()[0]
     if len(text) > LONGEST_STATEMENT:
         raise error_at(statement.locate(0), f"this statement is longer than {LONGEST_STATEMENT:,} characters")
     if not opening and "->" not in text and "→" not in text:

@@ -201,6 +201,7 @@ class Pass(Node):
 class Output(Node):
     name: Name
     showing: Element | None
+    marking: Element | None = None
 
 
 @dataclass
@@ -304,6 +305,22 @@ class Amendment(Node):
 
 
 @dataclass
+class Moved(Node):
+    """`kind` is a declaration's keyword, or `pass`, `rule` or `file`."""
+
+    kind: str
+    old: Name | Quoted
+    new: Name | Quoted
+
+
+@dataclass
+class Retired(Node):
+    kind: str
+    old: Name | Quoted
+    advice: str
+
+
+@dataclass
 class TextTest(Node):
     output: str
     text: str
@@ -330,6 +347,7 @@ class PointsTest(Node):
 Element = Name | Quoted | Nothing | Boundary | Matrix | Qualified | OneOf | Repeated | Negated | Capture | Conversion
 Elements = tuple[Element, ...]
 Expression = Name | Number | Group | Operation | Search | Member | Is
+Former = Moved | Retired
 Test = TextTest | PatternTest | PointsTest
 
 
@@ -338,3 +356,23 @@ class Tree:
     file: SourceFile
     statements: list[Node]
     problems: list[Problem]
+
+
+# The name space of each kind of declaration. A step is a pass or a rule.
+SPACES = {
+    **dict.fromkeys(("class", "pattern", "lexicon", "symbol", "letter", "mark", "silence"), "element"),
+    **dict.fromkeys(("const", "switch", "variable", "group", "span", "counter"), "number"),
+    **dict.fromkeys(("feature", "features", "flags", "flag"), "feature"),
+    **dict.fromkeys(("pass", "rule"), "step"),
+    **{kind: kind for kind in ("track", "value", "file")},
+}
+# The name space of the names in each field of a node. Other fields hold what their node holds.
+FIELD_SPACES = {
+    **dict.fromkeys(("element", "wanted", "test", "holding", "showing", "marking", "stretch", "visible"), "element"),
+    **dict.fromkeys(("symbols", "pattern"), "element"),
+    **dict.fromkeys(("condition", "cost", "value", "values", "times", "cells", "columns", "span"), "number"),
+    **dict.fromkeys(("sources", "destinations"), "state"),
+    **dict.fromkeys(("tracks", "track"), "track"),
+    **dict.fromkeys(("anchor", "placement"), "step"),
+    "output": "output",
+}

@@ -196,7 +196,11 @@ def _declared(index: Index, space: str, *keywords: str) -> Iterator[_Offer]:
         if key[0] == space:
             path, mention = index.declarations(key)[-1]
             # A value or rule is offered by its plain name, and not also with its owner in front.
-            if key == mention.keys[-1] and (not keywords or mention.declares in keywords):
+            if (
+                key == mention.keys[-1]
+                and mention.declares != "former"
+                and (not keywords or mention.declares in keywords)
+            ):
                 line = " ".join(index.project.text(path).code(mention.span.line).split())
                 yield _Offer(key[1], _KINDS.get(mention.declares, _Kind.Variable), line[:120])
 

@@ -9,7 +9,7 @@ from rulsys.language.tokens import NAME_CHARACTER, QUOTED
 from rulsys.lsp.text import Span, Text
 
 _TOKEN = re.compile(rf"{QUOTED}|\[[^\]]*\]|->|[-+!]?{NAME_CHARACTER}+|\S")
-_SOURCES = {"error": "rulsys", "test": "rulsys test", "check": "rulsys check"}
+_SOURCES = {"error": "rulsys", "warning": "rulsys", "test": "rulsys test", "check": "rulsys check"}
 
 
 def diagnostic(fault: Fault, text: Text) -> types.Diagnostic:
@@ -17,7 +17,7 @@ def diagnostic(fault: Fault, text: Text) -> types.Diagnostic:
     return types.Diagnostic(
         text.range(_extent(fault, text)),
         message,
-        types.DiagnosticSeverity.Warning if fault.kind == "check" else types.DiagnosticSeverity.Error,
+        types.DiagnosticSeverity.Error if fault.kind in ("error", "test") else types.DiagnosticSeverity.Warning,
         source=_SOURCES[fault.kind],
         tags=[types.DiagnosticTag.Unnecessary] if fault.kind == "check" and message.endswith("is unused") else None,
     )

@@ -37,7 +37,7 @@ class Index:
     def declarations(self, key: Key) -> list[Site]:
         """Several, if a dialect replaces the name. Failing all else, the first table with that column."""
         sites = self.declared.get(key, [])
-        return [site for site in sites if site.mention.declares != "column"] or sites[:1]
+        return [site for site in sites if site.mention.declares not in ("column", "former")] or sites[:1]
 
     def definitions(self, path: Path, mention: Mention) -> list[tuple[Path, Span]]:
         space, name = key = self.meaning(mention)

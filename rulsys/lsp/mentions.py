@@ -12,28 +12,13 @@ from rulsys.compiler.parameters import TRACK_INDEX
 from rulsys.compiler.sources import parse_cached
 from rulsys.language import syntax
 from rulsys.language.errors import Location, SourceFile
+from rulsys.language.grammar import STATEMENTS
 from rulsys.language.tokens import NAME_CHARACTER, QUOTED, TRANSCRIBED, WORD
 from rulsys.lsp.project import is_lexicon
 from rulsys.lsp.text import Span, Text, without_comment
 
-_DECLARED_IN = {
-    **dict.fromkeys(("class", "pattern", "lexicon", "symbol", "letter", "mark", "silence"), "element"),
-    **dict.fromkeys(("const", "switch", "variable", "group", "span", "counter"), "number"),
-    **dict.fromkeys(("feature", "features", "flags"), "feature"),
-    "track": "track",
-    "pass": "step",
-}
 _DECLARING_MANY = ("symbol", "letter", "silence", "features", "flags")
 _KEYWORDS = {"features": "feature", "flags": "flag"}
-# The name space of the names in each field of a node. Other fields hold what their node holds.
-_FIELD_SPACES = {
-    **dict.fromkeys(("element", "wanted", "test", "holding", "showing", "stretch", "visible"), "element"),
-    **dict.fromkeys(("condition", "cost", "value", "values", "times", "cells", "span"), "number"),
-    **dict.fromkeys(("sources", "destinations"), "state"),
-    **dict.fromkeys(("tracks", "track"), "track"),
-    **dict.fromkeys(("anchor", "placement"), "step"),
-    "output": "output",
-}
 _LOOSE_TOKEN = re.compile(rf"({QUOTED})|\[([^\]]*)|({NAME_CHARACTER}+)")
 _ENTRY_TOKEN = re.compile(rf'{QUOTED}|{TRANSCRIBED}|\[([^\]]*)|(=)|([^\s"/=\[\]]+)')
 
@@ -81,7 +66,7 @@ def _mentions(path: Path, cleaned: str) -> list[Mention]:
 def guess(number: int, line: str) -> Iterator[Mention]:
     """The names of a line that does not parse."""
     keyword = "" if "->" in line or "→" in line else next(iter(line.split()), "")
-    declaring = keyword in _DECLARED_IN
+    declaring = keyword in syntax.SPACES and keyword in STATEMENTS
     for token in list(_LOOSE_TOKEN.finditer(line))[declaring:]:
         span = Span(number, *token.span())
         if token[2] is not None:
@@ -89,7 +74,7 @@ def guess(number: int, line: str) -> Iterator[Mention]:
             for mention in _feature_words(number, token.start(2), token[2]):
                 yield mention._replace(keys=(*mention.keys, ("number", mention.name)), guessed=True)
         elif declaring:
-            yield Mention(span, ((_DECLARED_IN[keyword], token[0]),), _KEYWORDS.get(keyword, keyword), True)
+            yield Mention(span, ((syntax.SPACES[keyword], token[0]),), _KEYWORDS.get(keyword, keyword), True)
             declaring = keyword in _DECLARING_MANY
         else:
             yield Mention(span, tuple((space, token[0]) for space in ("element", "number", "step")), "", True)
@@ -148,7 +133,7 @@ class _Walk:
                         yield Mention(mention.span, mention.keys[-1:], keyword)
                 yield from self._inside(node.matrix, "element")
             case syntax.Definition():
-                yield _declaration(node.name, _DECLARED_IN[node.keyword], node.keyword * (node.layer != "extend"))
+                yield _declaration(node.name, syntax.SPACES[node.keyword], node.keyword * (node.layer != "extend"))
                 yield from self._fields(node, "element")
             case syntax.Lexicon():
                 yield _declaration(node.name, "element", "" if node.layer else "lexicon")
@@ -162,6 +147,8 @@ class _Walk:
                 yield from (self._quoted(name, "file") for name in node.values if node.keyword == "include")
             case syntax.Removal():
                 yield from self._inside(node.names, "step")
+            case syntax.Moved() | syntax.Retired():
+                yield from self._former(node)
             case syntax.Output():
                 yield _declaration(node.name, "output", "output")
                 yield from self._fields(node, "element")
@@ -190,6 +177,15 @@ class _Walk:
             keys = (("value", f"{node.owner.text}={name.text}"), ("value", name.text))
             yield Mention(_span(name.at, len(name.text)), keys, "value")
 
+    def _former(self, node: syntax.Former) -> Iterator[Mention]:
+        """A former name leads to the line that says what became of it."""
+        space = syntax.SPACES[node.kind]
+        if isinstance(node.old, syntax.Name):
+            keys = dict.fromkeys((space, name) for name in (node.old.text, node.old.text.rpartition(".")[2]))
+            yield Mention(_span(node.old.at, len(node.old.text)), tuple(keys), "former")
+        if isinstance(node, syntax.Moved):
+            yield self._quoted(node.new, space) if isinstance(node.new, syntax.Quoted) else self._use(node.new, space)
+
     def _label(self, rule: syntax.Rule, *names: str) -> Iterator[Mention]:
         if rule.label:
             yield Mention(_span(rule.at, len(rule.label)), tuple(("step", name) for name in names), "rule")
@@ -205,7 +201,7 @@ class _Walk:
     def _fields(self, node: syntax.Node, space: str) -> Iterator[Mention]:
         for field in dataclasses.fields(node):
             if field.name not in ("at", "name"):
-                yield from self._inside(getattr(node, field.name), _FIELD_SPACES.get(field.name, space))
+                yield from self._inside(getattr(node, field.name), syntax.FIELD_SPACES.get(field.name, space))
 
     def _inside(self, node: object, space: str) -> Iterator[Mention]:
         match node:
@@ -232,8 +228,6 @@ class _Walk:
                 counter = node.operator.removesuffix("_before").removesuffix("_after")
                 yield Mention(_span(node.at, len(node.operator)), (("number", counter),))
                 yield from self._fields(node, space)
-            case syntax.Row():
-                yield from self._fields(node, "element")
             case syntax.Node():
                 yield from self._fields(node, space)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request
+from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, former_name_files
 from rulsys.language.errors import InputError
 from rulsys.language.source import marked_encoding
 from rulsys.language.tokens import QUOTED, unquote
@@ -69,6 +69,8 @@ class Project:
                 if (path := waiting.pop()) not in reached:
                     reached[path] = None
                     waiting += filter(None, (self.find(name, path, entry) for name in reversed(self._linked(path))))
+                    notes = former_name_files(path.parent, entry)
+                    waiting += filter(None, (self.find(str(file), path, entry) for file in notes))
             self._files[entry] = list(reached)
         return self._files[entry]
 

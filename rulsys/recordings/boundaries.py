@@ -7,12 +7,8 @@ from typing import NamedTuple
 
 from rulsys import Utterance
 from rulsys.recordings.comparison import Comparison
+from rulsys.recordings.unmarked_boundaries import unmarked_boundaries
 
-# The outputs that can name a boundary, the preferred first, and how they write one: <name>, #3#, #212p:#.
-_BOUNDARY_OUTPUTS = {
-    "boundaries": re.compile(r"(<[^<>]+>|#[^#]*[1-9][^#]*#)"),
-    "kim": re.compile(r"(#\+?\d+p:#.*)"),
-}
 _PUNCTUATION = re.compile(r"[^\w\s]+")
 _INLINE_MARK = re.compile(r"#[^#\s]*#")
 
@@ -61,18 +57,12 @@ def pause_table(comparison: Comparison) -> list[Boundary]:
 
 def _boundary_types(utterance: Utterance) -> dict[int, str]:
     """What stands after each word, by the word's index."""
-    types: dict[int, str] = defaultdict(str)
-    name = next((name for name in _BOUNDARY_OUTPUTS if name in utterance.outputs), None)
-    if name is None:
-        for index, (word, following) in enumerate(pairwise(utterance.words)):
-            between = utterance.text[word.origin[1] : following.origin[0]]
-            types[index] = "".join(_PUNCTUATION.findall(_INLINE_MARK.sub("", between)))
-        return types
-    after = -1
-    for owner, token in utterance.output_by_word(name):
-        for place, part in enumerate(_BOUNDARY_OUTPUTS[name].split(token)):
-            if place % 2:
-                types[after] = f"{types[after]} {part}".strip()
-            elif owner is not None and any(map(str.isalpha, part)):
-                after = owner
-    return types
+    named = utterance.boundary_names
+    if named is None:
+        named = unmarked_boundaries(utterance)
+    if named is None:
+        named = {
+            index: "".join(_PUNCTUATION.findall(_INLINE_MARK.sub("", utterance.text[word.origin[1] : after.origin[0]])))
+            for index, (word, after) in enumerate(pairwise(utterance.words))
+        }
+    return defaultdict(str, named)

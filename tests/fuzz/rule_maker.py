@@ -99,6 +99,9 @@ class RuleMaker:
             lambda: f"replace variable top = {self._pick(*EXTREMES)}",
             lambda: f"replace {self._pick('span word', 'counter syllables', 'class V')} = {self._unit(binds=False)}",
             lambda: f"extend class {self._pick('V', 'Stop', 'Onset')} = {self._element()}",
+            lambda: f"moved rule old to {self._pick(label, 'old', 'p0')}\nremove old",
+            lambda: f"moved {self._pick('class', 'const', 'flag')} old to {self._pick('V', 'high', 'peak', 'old')}",
+            lambda: f'retired {self._pick("class V", "const high", "flag peak", "pass old", "span old")} "gone"',
             lambda: f"track F3 = {self._pick(*EXTREMES)}",
         )
 

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from rulsys.api import request_for
 from rulsys.compare.checking.dead_rules import DeadRules
@@ -22,18 +23,25 @@ _NEVER_UNUSED = ("symbol", "letter", "mark", "silence", "track", "print", "read"
 
 def check(rules: str | os.PathLike[str], *, settings: Mapping[str, str | float] | None = None) -> list[Problem]:
     """The findings of `rulsys check`. If the set does not compile, they are its errors."""
-    return check_request(request_for(find_entry(rules), settings=settings))[0]
+    return check_request(request_for(find_entry(rules), settings=settings)).findings
 
 
-def check_request(request: Request) -> tuple[list[Problem], bool]:
-    """The findings, and whether the set compiles."""
+class Checked(NamedTuple):
+    """If the set does not compile, the findings are its errors."""
+
+    findings: list[Problem]
+    compiles: bool
+    warnings: tuple[Problem, ...] = ()
+
+
+def check_request(request: Request) -> Checked:
     with cache.no_collection():
         try:
             linker = Linker(request)
-            linker.link()
+            program = linker.link()
         except RuleError as error:
-            return error.problems, False
-        return findings(linker, request.entry), True
+            return Checked(error.problems, False)
+        return Checked(findings(linker, request.entry), True, program.warnings)
 
 
 def findings(linker: Linker, entry: Path) -> list[Problem]:

@@ -13,7 +13,7 @@ from rulsys.engine.inline_tests import run_test
 from rulsys.language.errors import InputError, Problem, RuleError
 from rulsys.language.syntax import Tree
 
-Kind = Literal["error", "test", "check"]
+Kind = Literal["error", "warning", "test", "check"]
 
 
 class Fault(NamedTuple):
@@ -50,9 +50,10 @@ class Review:
             return False
 
     def later_steps(self, is_outdated: Callable[[], bool] = lambda: False) -> Iterator[tuple[Kind, list[Fault]]]:
-        """The failing tests, then what `rulsys check` finds. It ends early, with no partial answer, once outdated."""
+        """The warnings, the failing tests, then the findings. Once outdated it ends, with no partial answer."""
         if not (self.rules and self.linker):
             return
+        yield "warning", [Fault("warning", problem) for problem in self.rules.warnings]
         runner, tests = self.rules.runner, self.rules.program.details.tests
         results = [run_test(runner, test) for test in tests if not is_outdated()]
         if is_outdated():
@@ -60,5 +61,7 @@ class Review:
         yield "test", [Fault("test", Problem(test.location, test.message)) for test in results if not test.passed]
         if not is_outdated():
             with cache.no_collection():
-                found = check_request(self._request)[0] if self._quick else findings(self.linker, self._request.entry)
+                found = (
+                    check_request(self._request).findings if self._quick else findings(self.linker, self._request.entry)
+                )
             yield "check", [Fault("check", problem) for problem in found]

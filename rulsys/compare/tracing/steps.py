@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from rulsys.api import RuleSet
 from rulsys.compiler.parameters import PARAMETERS
-from rulsys.compiler.program import Details
+from rulsys.compiler.program import Details, Program
 from rulsys.compiler.spelling import BOUNDARY
 from rulsys.engine.derivation import Application, Derivation, Form, Mark
 from rulsys.engine.utterance import Utterance
@@ -15,9 +15,11 @@ from rulsys.language.errors import InputError
 from rulsys.language.hints import undeclared
 
 
-def find_rules(details: Details, name: str) -> list[int]:
+def find_rules(program: Program, name: str) -> list[int]:
     """By label, `pass.label` or `FILE:LINE`."""
-    rules = [(number, rule) for number, rule in enumerate(details.rules) if rule.pass_name]
+    rules = [(number, rule) for number, rule in enumerate(program.details.rules) if rule.pass_name]
+    if not any(name in (rule.label, f"{rule.pass_name}.{rule.label}") for _, rule in rules):
+        name = program.moved.get(("step", name), name)
     found = [
         n
         for n, rule in rules
@@ -137,9 +139,10 @@ def trace(
     known = {rule.pass_name for rule in details.rules if rule.pass_name} | {
         step.name for step in details.passes if step.name
     }
+    passes = [name if name in known else rules.program.moved.get(("step", name), name) for name in passes]
     for name in set(passes) - known:
         raise InputError(f"rulsys: error: {undeclared('pass', name, known)}")
-    chosen = {number for name in only_rules for number in find_rules(details, name)}
+    chosen = {number for name in only_rules for number in find_rules(rules.program, name)}
     utterance = rules.run(text, record=True)
     run, origins = utterance.derivation, word_origins(utterance, words)
     marks = marks_by_application(run)

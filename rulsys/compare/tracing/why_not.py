@@ -13,7 +13,7 @@ _AROUND = 6
 def why_not(rules: RuleSet, text: str, rule: str, *, words: Sequence[str] = ()) -> Iterator[str]:
     """The lines of `rulsys trace --why-not`: each place where the rule came near, and what stopped it."""
     details = rules.program.details
-    for number in find_rules(details, rule):
+    for number in find_rules(rules.program, rule):
         info = details.rules[number]
         yield f"{info.text}  ({info.location}, pass {info.pass_name})"
         step = next((step for step in details.passes if number in step.rules), None)
