@@ -4,18 +4,28 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 from setuptools.command.build import build
+from setuptools.command.build_ext import build_ext
 
 DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
-SOURCES = sorted(path.as_posix() for path in Path("ext").glob("*") if path.is_file())
+MODULES = {"machine": "machine", "synthesizer": "synthesizer"}
+if sysconfig.get_platform().endswith(("x86_64", "amd64")):
+    MODULES["synthesizer_avx2"] = "synthesizer"
 
 EXTENSIONS = [
-    Extension(f"rulsys._ext.{name}", [f"ext/{name}.pyx"], language="c++", include_dirs=["ext"], depends=SOURCES)
-    for name in ("machine", "synthesizer")
+    Extension(
+        f"rulsys._ext.{name}",
+        [f"ext/{folder}/{name}.pyx"],
+        language="c++",
+        include_dirs=[f"ext/{folder}"],
+        depends=sorted(path.as_posix() for path in Path("ext", folder).iterdir()),
+    )
+    for name, folder in MODULES.items()
 ]
 
 LOAD_SHIPPED_SETS = """
@@ -50,8 +60,18 @@ class BuildWithParsedRules(build):
             program.unlink()
 
 
+class BuildWithFlags(build_ext):
+    """Which compiler there is becomes known only now."""
+
+    def build_extension(self, extension: Extension) -> None:
+        if extension.name.endswith("avx2"):
+            is_msvc = self.compiler.compiler_type == "msvc"
+            extension.extra_compile_args = ["/arch:AVX2"] if is_msvc else ["-mavx2", "-mfma"]
+        super().build_extension(extension)
+
+
 setup(
-    cmdclass={"build": BuildWithParsedRules},
+    cmdclass={"build": BuildWithParsedRules, "build_ext": BuildWithFlags},
     packages=[*find_packages(include=["rulsys*"]), "rulsys.rules"],
     package_dir={"rulsys.rules": "rules"},
     include_package_data=False,

@@ -30,7 +30,7 @@ fail() {
 # set_up [EXTRA]: makes .venv, builds Rulsys in it unless it is up to date, and puts it first on PATH.
 set_up() {
     venv=$root/.venv
-    state=$(cd "$root" && pwd && cat pyproject.toml setup.py ext/*.* | cksum)
+    state=$(cd "$root" && pwd && cat pyproject.toml setup.py ext/*/* | cksum)
     stamp=$venv/built-${1:-plain}
     if [ "$(cat "$stamp" 2>/dev/null)" != "$state" ]; then
         command -v "${CXX:-c++}" >/dev/null || apt_install g++ ||

@@ -6,7 +6,20 @@ from rulsys.compare.diffing.sentence_sets import diff
 from rulsys.compare.diffing.summary import Diff
 from rulsys.compare.measuring.coverage import Coverage, coverage
 from rulsys.compare.measuring.score import Score, score
+from rulsys.compare.measuring.unguarded import unguarded
 from rulsys.compare.tracing.steps import trace
 from rulsys.compare.tracing.why_not import why_not
 
-__all__ = ["Coverage", "Diff", "Score", "Tolerances", "check", "coverage", "diff", "score", "trace", "why_not"]
+__all__ = [
+    "Coverage",
+    "Diff",
+    "Score",
+    "Tolerances",
+    "check",
+    "coverage",
+    "diff",
+    "score",
+    "trace",
+    "unguarded",
+    "why_not",
+]

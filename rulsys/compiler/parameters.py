@@ -1,4 +1,4 @@
-"""The synthesizer's parameters: one track each, in the order of the rows of its frames (ext/synthesizer_plan.h)."""
+"""The synthesizer's parameters: one track each, in the order of the rows in ext/synthesizer/frames.pxi."""
 
 from typing import NamedTuple
 

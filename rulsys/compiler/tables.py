@@ -1,4 +1,8 @@
-"""The flat tables that the extension runs. ext/tables.pyx declares the same codes and rows."""
+"""The flat tables that the extension runs. ext/machine/tables.pxi declares the same codes and rows.
+
+An instruction is an op with the operands a, b and c, and each op below says what they hold. A run is an offset and a
+size. tests/engine/test_mirrored_tables.py fails when the two files part.
+"""
 
 from array import array
 from collections.abc import Iterable, Sequence
@@ -12,22 +16,22 @@ START_STATE, END_STATE = 0, 1
 
 
 class TestOp(IntEnum):
-    SYMBOLS = 0
-    BITS = 1
-    ALL = 2
-    ANY = 3
-    NOT = 4
+    SYMBOLS = 0  # a, b: a run of sorted symbols in `lists`
+    BITS = 1  # a: the mask that must be on; b: the mask that must be off
+    ALL = 2  # a, b: a run of tests in `lists`
+    ANY = 3  # likewise
+    NOT = 4  # a: a test
 
 
 class MatchOp(IntEnum):
-    UNIT = 0
-    AGREE = 1
-    SPLIT = 2
-    JUMP = 3
-    JOIN = 4
-    SAVE = 5
-    CHOSE = 6
-    KEY = 7
+    UNIT = 0  # a: the test that the next unit must pass
+    AGREE = 1  # a, b: a run of `alphas`, for the unit just passed
+    SPLIT = 2  # a: the instruction to try first; b: the other
+    JUMP = 3  # a: an instruction
+    JOIN = 4  # none: paths meet here, so the matcher remembers its visit
+    SAVE = 5  # a: the register that takes the present place
+    CHOSE = 6  # a: a register; b: the number of the option, which it takes
+    KEY = 7  # a: twice the lexicon, plus one for backwards; b: the test on the entry; c: the register for the entry
     ACCEPT = 8
 
 
@@ -38,18 +42,22 @@ class FeatureType(IntEnum):
 
 
 class ResultOp(IntEnum):
-    NEW = 0
-    COPY = 1
-    CHOICE = 2
-    ENTRY = 3
-    PHONES = 4
+    NEW = 0  # a: a symbol's code
+    COPY = 1  # a: a capture
+    CHOICE = 2  # a: the capture of a set; b: where in `lists` each option's run of results is
+    ENTRY = 3  # a: the capture of a lexicon key
+    PHONES = 4  # a: a capture
 
 
 class ValueOp(IntEnum):
-    NUMBER = 0
-    VARIABLE = 1
+    """Operands are rows of the same table, unless a comment says otherwise. A span is a test, or NONE for all."""
+
+    NUMBER = 0  # a: a row of `numbers`
+    VARIABLE = 1  # a: a unit; b: a variable
+    # a: a unit
     START = 2
     END = 3
+    # a, b: left and right
     ADD = 4
     SUBTRACT = 5
     MULTIPLY = 6
@@ -64,29 +72,35 @@ class ValueOp(IntEnum):
     AT_MOST = 15
     AND = 16
     OR = 17
-    NOT = 18
-    IF = 19
-    OTHERWISE = 20
+    NOT = 18  # a
+    IF = 19  # if a then b else c
+    OTHERWISE = 20  # a otherwise b
+    # a: the argument
     ABS = 21
     ROUND = 22
     FLOOR = 23
     SQRT = 24
     LOG = 25
     EXP = 26
-    IS = 27
-    EXISTS = 28
+    IS = 27  # a: a unit; b: a test
+    EXISTS = 28  # a: a unit
+    # a: a capture
     LENGTH = 29
     DIGITS = 30
+    # a: a unit; b: the test of what is counted; c: a span
     COUNT = 31
     COUNT_BEFORE = 32
     COUNT_AFTER = 33
+    # a: a unit; b: a span
     SPAN_START = 34
     SPAN_END = 35
-    # These give a unit, not a number.
+    # The rest give a unit, not a number.
     THIS = 36
     THIS_LAST = 37
+    # a: a capture
     CAPTURED = 38
     CAPTURED_LAST = 39
+    # a: the unit to start from; b: the test of what is sought; c: a span
     NEXT = 40
     PREVIOUS = 41
     FIRST = 42

@@ -14,6 +14,7 @@ from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import BOUNDARY, UNKNOWN
 from rulsys.compiler.tables import NONE, ActionOp
+from rulsys.compiler.variables import TIMING
 from rulsys.engine.string import POINT_ROW, feature_bits, spell
 from rulsys.language.errors import Location
 
@@ -21,8 +22,17 @@ _EVENT = struct.Struct("4i2d")
 _FOUR_NUMBERS = struct.Struct("4i")
 _UNIT = struct.Struct("8i2d")
 _OVERLAY = struct.Struct("4d7i0d")
-_MADE, _CHANGED, _SET, _READ, _ENTRY, _TARGET, _RESULT = range(7)
-_TIMING_VARIABLES = 5
+_TIMING_VARIABLES = len(TIMING)
+
+
+class Event(IntEnum):
+    MADE = 0
+    CHANGED = 1
+    SET = 2
+    READ = 3
+    ENTRY = 4
+    TARGET = 5
+    RESULT = 6
 
 
 class Form(NamedTuple):
@@ -157,21 +167,22 @@ class Derivation:
         low, high = (bisect_right(owners, number - 1) * _EVENT.size for number in (first, first + len(found)))
         kinds = self._kinds
         latest: dict[int, int] = {}
+        made, _, assigned, read, entry, target, result = map(int, Event)  # Plain numbers compare faster.
         for number, what, unit, key, old, value in _EVENT.iter_unpack(events[low:high]):
             application = found[number - first]
-            if what == _READ:
+            if what == read:
                 application.reads.append(Read(unit, key, value))
-            elif what == _TARGET:
+            elif what == target:
                 application.before.append(Form(unit, *kinds[int(old)]))
-            elif what == _RESULT:
+            elif what == result:
                 application.after.append(Form(unit, *kinds[latest.pop(unit, int(value))]))
-            elif what == _SET:
+            elif what == assigned:
                 application.assigned.append(Assigned(unit, key, old, value))
-            elif what == _ENTRY:
+            elif what == entry:
                 application.entries.append(key)
             else:
                 latest[unit] = int(value)
-                if what == _MADE:
+                if what == made:
                     application.made[unit] = key
         return found
 

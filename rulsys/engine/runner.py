@@ -54,7 +54,7 @@ class Runner:
             self._local.machine = Machine(self._tables)  # The old one may have stopped half way through anything.
             raise
         except Fault as fault:
-            timed_by = self._timed_by(text, fault) if fault.args[0] == faults.SEGMENT else None
+            timed_by = self._timed_by(text, fault) if fault.args[0] == faults.Kind.SEGMENT else None
             raise faults.explain(fault, self.program, text, timed_by) from None
 
     def _load_slowly(self, machine: Machine, text: str) -> list[Notice]:

@@ -51,7 +51,7 @@ def klattgrid(utterance: Utterance) -> str:
     breath = np.where((track("AV") > 0) & (track("ATU") > 0), track("AV") + track("ATU") - 60, 0)
     oral = [(track(f"F{n}"), track(f"B{n}")) for n in range(1, 6)]
     oral += [(track("F5") * ((2 * n - 1) / 9), track("B5") * (n / 5)) for n in _HIGH_FORMANTS]
-    # The parallel branch, with the fixed values of ext/synthesizer_voice.h.
+    # The parallel branch, with the fixed values of ext/synthesizer/setting.pxi.
     peaks: dict[str, tuple[Values, Values]] = {
         "A2": (track("F2"), 200),
         "A3": (track("F3"), 300),

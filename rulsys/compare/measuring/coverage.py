@@ -2,11 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from typing import Any
 
 from rulsys.api import RuleSet
-from rulsys.compiler.program import RuleInfo
+from rulsys.compiler.program import InlineTest, RuleInfo
 from rulsys.compiler.tables import NONE
 from rulsys.engine.derivation import Derivation
 from rulsys.engine.runner import prepare
@@ -40,6 +39,15 @@ def firings(rules: RuleSet, text: str) -> Firings:
     return found
 
 
+def fired_by(rules: RuleSet, test: InlineTest) -> set[int]:
+    program = rules.program
+    output, stop = program.outputs.get(test.output, (NONE, program.pass_count))
+    try:
+        return set(_firings(rules, test.text, stop if test.kind in ("output", "points") else test.stop, output))
+    except RulsysError:
+        return set()
+
+
 class Coverage:
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules
@@ -48,17 +56,7 @@ class Coverage:
         self.counts: Counter[int] = Counter()
         self._words: dict[int, dict[str, None]] = defaultdict(dict)
         self._live = [number for step in self._details.passes if step.name for number in step.rules]
-        self.tested = self._fired_by_tests()
-
-    def _fired_by_tests(self) -> set[int]:
-        program, fired = self._rules.program, set[int]()
-        for test in self._details.tests:
-            output, stop = program.outputs.get(test.output, (NONE, program.pass_count))
-            with suppress(RulsysError):
-                fired.update(
-                    _firings(self._rules, test.text, stop if test.kind in ("output", "points") else test.stop, output)
-                )
-        return fired
+        self.tested = {rule for test in self._details.tests for rule in fired_by(rules, test)}
 
     def add(self, found: Firings) -> None:
         self.sentences += 1

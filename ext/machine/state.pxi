@@ -1,6 +1,6 @@
 # One utterance in the making. A string is a list of unit numbers, with unit 0, the edge, at both ends.
 
-# In the order of the messages in rulsys/engine/faults.py.
+# Mirrored in rulsys/engine/faults.py.
 cdef enum:
     FAULT_GROWTH, FAULT_WORK, FAULT_CYCLE, FAULT_DIVISION, FAULT_NO_VALUE, FAULT_RANGE, FAULT_SEGMENT
     FAULT_LENGTH, FAULT_REJECTED

@@ -11,20 +11,20 @@ from libcpp.pair cimport pair
 from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
-include "trie.pyx"
-include "tables.pyx"
-include "kinds.pyx"
-include "predicates.pyx"
-include "record.pyx"
-include "matcher.pyx"
-include "attempt.pyx"
-include "evaluator.pyx"
-include "duration.pyx"
-include "rewriter.pyx"
-include "tracks.pyx"
-include "splitter.pyx"
-include "scanner.pyx"
-include "state.pyx"
+include "trie.pxi"
+include "tables.pxi"
+include "kinds.pxi"
+include "predicates.pxi"
+include "record.pxi"
+include "matcher.pxi"
+include "attempt.pxi"
+include "evaluator.pxi"
+include "duration.pxi"
+include "rewriter.pxi"
+include "tracks.pxi"
+include "splitter.pxi"
+include "scanner.pxi"
+include "state.pxi"
 
 cdef enum:
     F0_TRACK = 0

@@ -1,4 +1,5 @@
-# The compiled program, read-only and shared between threads. Codes and rows mirror rulsys/compiler/tables.py.
+# The compiled program, read-only and shared between threads. Codes and rows mirror rulsys/compiler/tables.py,
+# which says for each op what its operands a, b and c hold.
 
 cdef enum:
     NONE = -1

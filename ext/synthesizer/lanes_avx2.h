@@ -1,4 +1,4 @@
-// The operations of synthesizer_lanes_portable.h, in AVX2 instructions.
+// The operations of lanes_portable.h, in AVX2 instructions.
 
 struct Lanes {
     __m256 v;
@@ -24,7 +24,7 @@ inline Lanes if_positive(const Lanes& test, const Lanes& yes, const Lanes& no) {
 }
 
 // Transposes in each 128-bit half: the low halves hold lanes 0 to 3, the high halves 4 to 7.
-inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
+inline void store_by_lane(const Lanes* samples, std::int16_t* rows, int row_length) {
     __m256i packed[4];
     for (int n = 0; n < 4; ++n)
         packed[n] = _mm256_packs_epi32(_mm256_cvtps_epi32(samples[n].v), _mm256_cvtps_epi32(samples[n + 4].v));
@@ -37,14 +37,15 @@ inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
     for (int lane = 0; lane < 4; ++lane) {
         const __m256i both = lane % 2 ? _mm256_unpackhi_epi64(early[lane / 2], late[lane / 2])
                                       : _mm256_unpacklo_epi64(early[lane / 2], late[lane / 2]);
-        _mm_storeu_si128(reinterpret_cast<__m128i*>(rows + lane * FRAME), _mm256_castsi256_si128(both));
-        _mm_storeu_si128(reinterpret_cast<__m128i*>(rows + (lane + 4) * FRAME), _mm256_extracti128_si256(both, 1));
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(rows + lane * row_length), _mm256_castsi256_si128(both));
+        _mm_storeu_si128(reinterpret_cast<__m128i*>(rows + (lane + 4) * row_length), _mm256_extracti128_si256(both, 1));
     }
 }
 
 struct Generators {
     __m256i state;
 
+    Generators() = default;
     explicit Generators(const std::uint32_t* seeds)
         : state(_mm256_loadu_si256(reinterpret_cast<const __m256i*>(seeds))) {}
     Lanes next() {

@@ -1,7 +1,7 @@
-// Eight floats as one value, for any processor. synthesizer_lanes_avx2.h offers the same operations.
+// Eight floats as one value, for any processor. lanes_avx2.h offers the same operations.
 
 // GCC and Clang compute four lanes at a time, in SSE or NEON. Other compilers get plain floats.
-#if defined(__GNUC__) && !defined(KLATT_PLAIN_FLOATS)
+#if defined(__GNUC__) && !defined(LANES_OF_PLAIN_FLOATS)
 typedef float Part __attribute__((vector_size(16)));
 typedef std::int32_t Integers __attribute__((vector_size(16)));
 typedef std::uint32_t Bits __attribute__((vector_size(16)));
@@ -55,13 +55,13 @@ inline Lanes root(const Lanes& a) {
     return load(values);
 }
 
-// Rounds LANES successive samples into a row for each lane; the rows are FRAME apart.
-inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
+// Rounds LANES successive samples into a row for each lane.
+inline void store_by_lane(const Lanes* samples, std::int16_t* rows, int row_length) {
     for (int n = 0; n < LANES; ++n) {
         float positive[LANES];
         store(lesser(greater(samples[n] + 32768.5f, 0.0f), 65535.0f), positive);
         for (int lane = 0; lane < LANES; ++lane)
-            rows[lane * FRAME + n] = static_cast<std::int16_t>(static_cast<std::int32_t>(positive[lane]) - 32768);
+            rows[lane * row_length + n] = static_cast<std::int16_t>(static_cast<std::int32_t>(positive[lane]) - 32768);
     }
 }
 
@@ -69,6 +69,7 @@ inline void store_by_lane(const Lanes* samples, std::int16_t* rows) {
 struct Generators {
     Bits state[PARTS];
 
+    Generators() = default;
     explicit Generators(const std::uint32_t* seeds) { std::memcpy(state, seeds, sizeof state); }
     Lanes next() { EACH_PART(CONVERTED(CONVERTED(state[i] = state[i] * 1664525u + 1013904223u, Integers), Part)); }
 };
