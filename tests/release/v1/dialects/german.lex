@@ -1,0 +1,3 @@
+// Greetings.
+moin = /ˈmɔːɪ̯n/
+grüezi = /ˈɡʁyəsi/
