@@ -1,26 +1,27 @@
 """Loading and running rule sets."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from rulsys.compiler.build import build
 from rulsys.compiler.locating import Request, find_entry
-from rulsys.compiler.program import Program
+from rulsys.compiler.program import InlineTest, Program
 from rulsys.engine.inline_tests import run_test
 from rulsys.engine.parts import Applied, Edits, TestResult
 from rulsys.engine.runner import Runner
 from rulsys.engine.utterance import Utterance
-from rulsys.language.errors import Problem
+from rulsys.language.errors import InputError, Problem
 
 
 class RuleSet:
     """A compiled rule set, as `load` gives it. It is thread-safe and can be pickled."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, request: Request | None = None) -> None:
         # For the package's own tools; their forms are not part of the public API.
         self.program = program
         self.runner = Runner(program)
+        self._request = request
 
     @property
     def encodings(self) -> tuple[str, ...]:
@@ -61,7 +62,23 @@ class RuleSet:
 
     def test(self) -> list[TestResult]:
         """Runs every `test` line."""
-        return [run_test(self.runner, test) for test in self.program.details.tests]
+        return [run_test(rules.runner, test) for rules, test in self.test_lines()]
+
+    def test_lines(self) -> Iterator[tuple["RuleSet", InlineTest]]:
+        """Each test with the rules to run it on: these, or these compiled anew under the test's own settings."""
+        variants: dict[tuple[tuple[str, str], ...], RuleSet] = {(): self}
+        for test in self.program.details.tests:
+            if test.settings not in variants:
+                assert self._request, "only a set that knows its files can be tested under other settings"
+                request = self._request._replace(settings={**self._request.settings, **dict(test.settings)})
+                variants[test.settings] = RuleSet(build(request))
+            rules = variants[test.settings]
+            others = (other for other in rules.program.details.tests if other.settings == test.settings)
+            place = (test.location.path, test.location.line)
+            twins = (other for other in others if (other.location.path, other.location.line) == place)
+            if (twin := test if rules is self else next(twins, None)) is None:
+                raise InputError(f"{test.location}: this file has changed since the rules were loaded; load them again")
+            yield rules, twin
 
 
 def load(
@@ -76,7 +93,8 @@ def load(
     The options are `--set`, `--lexicon` and `--encoding`. Raises RuleError with all the faults of the rules,
     or InputError for a name or option that is wrong.
     """
-    return RuleSet(build(request_for(find_entry(rules), settings=settings, lexicons=lexicons, encoding=encoding)))
+    request = request_for(find_entry(rules), settings=settings, lexicons=lexicons, encoding=encoding)
+    return RuleSet(build(request), request)
 
 
 def request_for(

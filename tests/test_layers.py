@@ -26,6 +26,14 @@ def imported_parts(path):
                     yield part if part in RANK else "__init__"
 
 
+def test_the_tools_of_compare_do_not_import_each_other():
+    tools = [path for path in (ROOT / "rulsys/compare").iterdir() if (path / "__init__.py").exists()]
+    assert len(tools) == 4
+    for tool in tools:
+        source = "".join(path.read_text(encoding="utf-8") for path in tool.glob("*.py"))
+        assert [other.name for other in tools if other != tool and f"rulsys.compare.{other.name}" in source] == []
+
+
 def test_imports_run_one_way():
     paths = {
         path: path.relative_to(ROOT / "rulsys").parts[0].removesuffix(".py") for path in (ROOT / "rulsys").rglob("*.py")

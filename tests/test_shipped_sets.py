@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -22,3 +23,12 @@ def test_every_rule_is_fired_by_an_example_or_a_test(name, folder):
     sentences = [sentence.text for sentence in formats.read_sentences(ROOT / "examples" / f"{name}.txt")]
     idle = compare.coverage(rulsys.load(name), sentences).never_fired
     assert [str(rule.location) for rule in idle if Path(rule.location.path).is_relative_to(ROOT / folder)] == []
+
+
+@pytest.mark.parametrize("name", ["german", "german/focus", "german/levels", "german/concept", "greek"])
+def test_no_rule_of_a_prosody_model_can_be_removed_unnoticed(name):
+    prosody = re.compile(r"rules/\w+/(kiel/|focus/|levels/|concept/|prosody/|durations|pauses|microprosody)")
+    found = compare.unguarded(rulsys.load(name)).rules
+    # The model of pitch levels has no emphasis, so that rule of the shared durations never applies in it.
+    allowed = ["emphasis"] * (name == "german/levels")
+    assert [rule.name for rule in found if prosody.search(Path(rule.location.path).as_posix())] == allowed

@@ -63,16 +63,22 @@ class Constants:
 
     def apply_settings(self) -> None:
         for name, text in self.settings.items():
-            definition = self._names.definitions.get(("number", name))
-            if definition is None or definition.keyword not in ("const", "switch"):
-                known = [d.name.text for d in self._names.definitions.values() if d.keyword in ("const", "switch")]
-                raise InputError(f"--set {name}: {undeclared('constant or switch', name, known)}")
-            if definition.keyword == "const":
-                self._numbers[name] = _setting_number(name, text)
-            elif text in definition.choices:
-                self._choices[name] = text
+            value = self.read_setting(name, text)
+            if isinstance(value, str):
+                self._choices[name] = value
             else:
-                raise InputError(f"--set {name}: '{text}' is not one of {', '.join(definition.choices)}")
+                self._numbers[name] = value
+
+    def read_setting(self, name: str, text: str) -> float | str:
+        definition = self._names.definitions.get(("number", name))
+        if definition is None or definition.keyword not in ("const", "switch"):
+            known = [d.name.text for d in self._names.definitions.values() if d.keyword in ("const", "switch")]
+            raise InputError(f"--set {name}: {undeclared('constant or switch', name, known)}")
+        if definition.keyword == "const":
+            return _setting_number(name, text)
+        if text not in definition.choices:
+            raise InputError(f"--set {name}: '{text}' is not one of {', '.join(definition.choices)}")
+        return text
 
     def number(self, name: syntax.Name) -> float:
         """A constant's value, or an on/off switch as 1 or 0."""

@@ -44,7 +44,7 @@ class Outline:
                 if step is None:
                     raise error_at(statement.at, "a rule belongs in a pass; put a line such as 'pass main' above it")
                 step.rules.append(statement)
-            case syntax.TextTest() | syntax.PatternTest() | syntax.PointsTest():
+            case syntax.TextTest() | syntax.WarningTest() | syntax.PatternTest() | syntax.PointsTest():
                 (step.tests if step else self.loose_tests).append(statement)
             case syntax.Removal():
                 for name in filter(None, (self._present(name, "") for name in statement.names)):

@@ -87,7 +87,8 @@ class Passes:
             self.add_row(
                 row, PassInfo(header.name.text, header.at, repr(header), tuple(numbers), frozenset(uses), output)
             )
-            self.tests += [(test, len(self.rows), output) for test in step.tests]
+        if not step.removed:  # A test's own settings may switch its pass on.
+            self.tests += [(test, len(self.rows), output) for test in step.tests if active or test.settings]
 
     def add_row(self, row: PassRow, info: PassInfo) -> None:
         run = self._scope.tables.list(info.rules)

@@ -92,7 +92,10 @@ class Entries(Sequence[EntryInfo]):
 
 
 class InlineTest(NamedTuple):
-    """`kind` is `text`, `has`, `lacks` or `points`. The test runs the first `stop` passes."""
+    """`kind` is `text`, `output`, `warns`, `has`, `lacks` or `points`. The test runs the first `stop` passes.
+
+    `has` and `lacks` with a `track` run them all, and compare that track with the points that the probe makes.
+    """
 
     kind: str
     location: Location
@@ -104,6 +107,7 @@ class InlineTest(NamedTuple):
     track: str = ""
     values: tuple[float, ...] = ()
     tolerance: float = 0.0
+    settings: tuple[tuple[str, str], ...] = ()
 
 
 class Details(NamedTuple):

@@ -1,17 +1,19 @@
 """Runs the `test` lines of a rule set."""
 
+from rulsys.compiler.parameters import FRAME_MS, PARAMETERS, TRACK_INDEX
 from rulsys.compiler.program import InlineTest
 from rulsys.compiler.tables import NONE
 from rulsys.engine.parts import TestResult
 from rulsys.engine.runner import Runner, prepare
-from rulsys.engine.string import String
+from rulsys.engine.string import POINT_ROW, String
 from rulsys.engine.utterance import Utterance
 from rulsys.language.errors import RulsysError
 
 
 def run_test(runner: Runner, test: InlineTest) -> TestResult:
     try:
-        failure = _whole_run(runner, test) if test.kind in ("output", "points") else _part_run(runner, test)
+        run = _whole_run if test.kind in ("output", "points", "warns") else _read_track if test.track else _part_run
+        failure = run(runner, test)
     except RulsysError as error:
         failure = f"stops with: {error}"
     return TestResult(test.location, not failure, failure and f'"{test.text}" {failure}')
@@ -30,6 +32,10 @@ def _whole_run(runner: Runner, test: InlineTest) -> str:
         if len(values) == len(test.values) and all(abs(got - wanted) <= test.tolerance for got, wanted in pairs):
             return ""
         return _compare(*(" ".join(f"{value:.6g}" for value in side) for side in (values, test.values)))
+    if test.kind == "warns":
+        messages = [notice.message for notice in utterance.warnings]
+        is_given = any(test.expected in message for message in messages)
+        return "" if is_given else f"gives {'; '.join(messages) or 'no warning'}, not a warning with '{test.expected}'"
     if test.output == "words":
         return _compare(" ".join(word.text for word in utterance.words), test.expected)
     return _compare(utterance.ipa if test.output == "ipa" else utterance.output(test.output), test.expected)
@@ -47,3 +53,20 @@ def _part_run(runner: Runner, test: InlineTest) -> str:
         if (len(machine.notices()) > notices) == (test.kind == "has"):
             return ""
     return f"gives {string.spelled()}, which {'lacks' if test.kind == 'has' else 'has'} the pattern"
+
+
+def _read_track(runner: Runner, test: InlineTest) -> str:
+    row = TRACK_INDEX[test.track]
+    with runner.running(prepare(test.text)) as (machine, _):
+        machine.advance(0, runner.program.pass_count, NONE)
+        frames = memoryview(machine.render(None, True)).cast("f")
+        known = len(machine.points()[row])
+        machine.advance(test.probe, test.probe + 1, NONE)
+        expected = [point[:2] for point in POINT_ROW.iter_unpack(machine.points()[row][known:])]
+    count = len(frames) // len(PARAMETERS)
+    pairs = [(frames[row * count + min(max(round(time / FRAME_MS), 0), count - 1)], value) for time, value in expected]
+    if any(abs(got - wanted) <= test.tolerance for got, wanted in pairs) == (test.kind == "has"):
+        return ""
+    verb = "wants" if test.kind == "has" else "rules out"
+    found = "; ".join(f"{got:.5g}, where the test {verb} {wanted:.5g}" for got, wanted in pairs)
+    return f"has {test.track} = {found}" if pairs else "lacks the pattern"

@@ -236,7 +236,19 @@ def _test_text(unquoted: str) -> pp.ParserElement:
     return node(parser, lambda at, text: unquote(text) if text[0] == text[-1] == '"' and text[1:] else text.strip())
 
 
-_test = keyword("test") - pp.MatchFirst(
+def _under_settings(at: Location, settings: tuple[tuple[syntax.Name, str], ...], test: syntax.Test) -> syntax.Test:
+    test.settings = settings
+    return test
+
+
+_setting = several(word + sign("=") + pp.Regex(r'[^\s",]+').set_name("a value"))
+_settings = pp.Regex(rf"with(?=\s+{WORD}\s*=(?!>))").suppress() - several(_setting + (sign(",") - _setting)[...])
+_tolerance = maybe(node(keyword("within") - number, lambda at, size: size.value), 0.5)
+_track_value = node(
+    sign(",") - word + several(keyword("at") - arithmetic) + several(sign("=") - arithmetic) + _tolerance,
+    syntax.TrackValue,
+)
+_claim = pp.MatchFirst(
     [
         node(
             _test_text(r"\S+")
@@ -245,12 +257,16 @@ _test = keyword("test") - pp.MatchFirst(
             + maybe(pp.Regex(r"[^\s=]+"), "")
             + sign("=")
             + several((signed_number | word)[...])
-            + maybe(node(keyword("within") - number, lambda at, size: size.value), 0.5),
+            + _tolerance,
             syntax.PointsTest,
         ),
         node(
-            _test_text(r"\S+") + one_of("has lacks") - elements() + maybe(_when),
-            lambda at, text, verb, pattern, condition: syntax.PatternTest(at, text, verb == "has", pattern, condition),
+            _test_text(r"\S+") + one_of("has lacks") - elements() + maybe(_track_value) + maybe(_when),
+            lambda at, text, verb, *rest: syntax.PatternTest(at, text, verb == "has", *rest),
+        ),
+        node(
+            _test_text(r"\S+") + pp.Regex(rf"warns(?=\s+{QUOTED}\s*$)") + quoted,
+            lambda at, text, _, message: syntax.WarningTest(at, text, message.text),
         ),
         node(
             maybe(pp.Regex(rf'{WORD}(?=\s+")|(?:ipa|words)(?=\s+(?!=>))'), "")
@@ -261,6 +277,7 @@ _test = keyword("test") - pp.MatchFirst(
         ),
     ]
 )
+_test = node(keyword("test") - maybe(_settings, ()) + _claim, _under_settings)
 
 _spelling = quoted | transcribed
 STATEMENTS: dict[str, pp.ParserElement] = {

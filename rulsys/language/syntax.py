@@ -321,22 +321,45 @@ class Retired(Node):
 
 
 @dataclass
-class TextTest(Node):
+class TestLine(Node):
+    # The constants and switches under which the test runs, each with its value as written.
+    settings: tuple[tuple[Name, str], ...] = field(default=(), kw_only=True)
+
+
+@dataclass
+class TextTest(TestLine):
     output: str
     text: str
     expected: str
 
 
 @dataclass
-class PatternTest(Node):
+class WarningTest(TestLine):
+    text: str
+    message: str
+
+
+@dataclass
+class TrackValue(Node):
+    """What a test expects of a rendered track."""
+
+    track: Name
+    times: tuple[Expression]
+    values: tuple[Expression]
+    tolerance: float
+
+
+@dataclass
+class PatternTest(TestLine):
     text: str
     present: bool
     pattern: Elements
+    reading: TrackValue | None
     condition: Expression | None
 
 
 @dataclass
-class PointsTest(Node):
+class PointsTest(TestLine):
     text: str
     track: Name
     label: str
@@ -348,7 +371,7 @@ Element = Name | Quoted | Nothing | Boundary | Matrix | Qualified | OneOf | Repe
 Elements = tuple[Element, ...]
 Expression = Name | Number | Group | Operation | Search | Member | Is
 Former = Moved | Retired
-Test = TextTest | PatternTest | PointsTest
+Test = TextTest | WarningTest | PatternTest | PointsTest
 
 
 @dataclass
@@ -370,7 +393,9 @@ SPACES = {
 FIELD_SPACES = {
     **dict.fromkeys(("element", "wanted", "test", "holding", "showing", "marking", "stretch", "visible"), "element"),
     **dict.fromkeys(("symbols", "pattern"), "element"),
-    **dict.fromkeys(("condition", "cost", "value", "values", "times", "cells", "columns", "span"), "number"),
+    **dict.fromkeys(
+        ("condition", "cost", "value", "values", "times", "cells", "columns", "span", "settings"), "number"
+    ),
     **dict.fromkeys(("sources", "destinations"), "state"),
     **dict.fromkeys(("tracks", "track"), "track"),
     **dict.fromkeys(("anchor", "placement"), "step"),

@@ -163,7 +163,7 @@ def _in_pattern(index: Index, head: str) -> Iterator[_Offer]:
         yield from _keywords("class symbol letter mark lexicon")
         return
     if words[:1] == ["test"] and not {"has", "lacks"} & set(words):
-        yield from _keywords("has lacks" * (len(words) > 1 and "=>" not in words))
+        yield from _keywords("has lacks warns" * (len(words) > 1 and "=>" not in words))
         return
     is_rule = "->" in head or "→" in head
     if words and words[0] in STATEMENTS and not is_rule and "=" not in head:

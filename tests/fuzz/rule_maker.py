@@ -83,8 +83,11 @@ class RuleMaker:
 
     def _test(self):
         self._captures, self._greek = [], []
-        return f'  test "{self.text()}" ' + self._make(
+        settings = self._maybe(0.2, lambda: self._pick("with speed = fast", "with high = 90, speed = slow"))
+        return f'  test {settings} "{self.text()}" ' + self._make(
+            lambda: f"has {self._element()}, f0 at {self._number()} = {self._number()} within 3",
             lambda: "=> ma",
+            lambda: 'warns "odd"',
             lambda: f"{self._pick('has', 'lacks')} {self._element()} when {self._condition()}",
             lambda: "has points f0 H = 120",
         )

@@ -1,6 +1,7 @@
 """Takes one version of a rule set through link, tests and checks, for the language server and the workbench."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import takewhile
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -37,7 +38,7 @@ class Review:
         try:
             with cache.no_collection():
                 self.linker = Linker(request, reuse=quick, trees=trees)
-                self.rules = RuleSet(self.linker.link())
+                self.rules = RuleSet(self.linker.link(), request)
         except RuleError as error:
             self.errors = error.problems
 
@@ -54,8 +55,8 @@ class Review:
         if not (self.rules and self.linker):
             return
         yield "warning", [Fault("warning", problem) for problem in self.rules.warnings]
-        runner, tests = self.rules.runner, self.rules.program.details.tests
-        results = [run_test(runner, test) for test in tests if not is_outdated()]
+        tests = takewhile(lambda _: not is_outdated(), self.rules.test_lines())
+        results = [run_test(rules.runner, test) for rules, test in tests]
         if is_outdated():
             return
         yield "test", [Fault("test", Problem(test.location, test.message)) for test in results if not test.passed]

@@ -43,7 +43,7 @@ def fired_by(rules: RuleSet, test: InlineTest) -> set[int]:
     program = rules.program
     output, stop = program.outputs.get(test.output, (NONE, program.pass_count))
     try:
-        return set(_firings(rules, test.text, stop if test.kind in ("output", "points") else test.stop, output))
+        return set(_firings(rules, test.text, stop if test.kind == "output" or test.track else test.stop, output))
     except RulsysError:
         return set()
 
@@ -56,7 +56,7 @@ class Coverage:
         self.counts: Counter[int] = Counter()
         self._words: dict[int, dict[str, None]] = defaultdict(dict)
         self._live = [number for step in self._details.passes if step.name for number in step.rules]
-        self.tested = {rule for test in self._details.tests for rule in fired_by(rules, test)}
+        self.tested = {rule for line in rules.test_lines() for rule in fired_by(*line)}
 
     def add(self, found: Firings) -> None:
         self.sentences += 1

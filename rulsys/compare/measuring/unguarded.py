@@ -5,7 +5,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import closing
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from rulsys.api import RuleSet
@@ -17,6 +17,8 @@ from rulsys.engine.runner import Runner
 from rulsys.language.errors import Location
 from rulsys.language.hints import counted
 from rulsys.parallel import map_blocks
+
+_Guards = dict[int, list[tuple[Program, InlineTest]]]
 
 
 class UnguardedRule(NamedTuple):
@@ -52,35 +54,37 @@ class Unguarded(NamedTuple):
 def unguarded(rules: RuleSet, *, jobs: int | None = 1) -> Unguarded:
     """As `rulsys coverage --unguarded`."""
     details = rules.program.details
-    results = rules.test()
+    failing = []
     # A test can miss only a rule that it applies.
-    guards = defaultdict(list)
-    for test, result in zip(details.tests, results, strict=True):
-        for rule in fired_by(rules, test) if result.passed else ():
-            guards[rule].append(test)
-    live = [(place, rule) for place, step in enumerate(details.passes) if step.name for rule in step.rules]
-    with closing(map_blocks(partial(_is_missed, rules.program, guards), [live], jobs)) as blocks:
+    guards: _Guards = defaultdict(list)
+    for variant, test in rules.test_lines():
+        if run_test(variant.runner, test).passed:
+            for rule in fired_by(variant, test):
+                guards[rule].append((variant.program, test))
+        else:
+            failing.append(test.location)
+    live = [rule for step in details.passes if step.name for rule in step.rules]
+    with closing(map_blocks(partial(_is_missed, guards), [live], jobs)) as blocks:
         missed = [verdict for block in blocks for verdict in block]
     found = [
         UnguardedRule(info.name, info.pass_name, info.location, info.text, bool(guards.get(rule)))
-        for (_, rule), is_missed in zip(live, missed, strict=True)
+        for rule, is_missed in zip(live, missed, strict=True)
         if not is_missed
         for info in [details.rules[rule]]
     ]
-    return Unguarded(found, len(live), [result.location for result in results if not result.passed])
+    return Unguarded(found, len(live), failing)
 
 
-def _is_missed(program: Program, guards: dict[int, list[InlineTest]], removal: tuple[int, int]) -> bool:
-    place, rule = removal
-    if not guards.get(rule):
-        return False
-    runner = Runner(_without(program, place, rule))
+def _is_missed(guards: _Guards, rule: int) -> bool:
+    runner_without = cache(lambda program: Runner(_without(program, rule)))
     # The tests that stop soonest after the rule were most likely written for it.
-    return any(not run_test(runner, test).passed for test in sorted(guards[rule], key=lambda test: test.stop))
+    tests = sorted(guards.get(rule, ()), key=lambda guard: guard[1].stop)
+    return any(not run_test(runner_without(program), test).passed for program, test in tests)
 
 
-def _without(program: Program, place: int, rule: int) -> Program:
+def _without(program: Program, rule: int) -> Program:
     """The program with one rule taken out of its pass, which is far quicker than linking again."""
+    place = next(place for place, step in enumerate(program.details.passes) if rule in step.rules)
     lists, passes = array("i", program.tables["lists"]), array("i", program.tables["passes"])
     kept = [other for other in program.details.passes[place].rules if other != rule]
     row = slice(place * WIDTHS["passes"], (place + 1) * WIDTHS["passes"])
