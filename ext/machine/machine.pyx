@@ -2,6 +2,7 @@
 
 from cpython.bytearray cimport PyByteArray_AS_STRING, PyByteArray_FromStringAndSize
 from cpython.bytes cimport PyBytes_AsString, PyBytes_FromStringAndSize
+from cpython.ref cimport PyObject
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData, Py_UNICODE_ISSPACE
 from libc.math cimport NAN, exp, fabs, floor, isfinite, isinf, isnan, log, pow, sqrt
 from libc.stdint cimport int64_t, intptr_t, uint64_t
@@ -13,6 +14,7 @@ from libcpp.vector cimport vector
 
 include "trie.pxi"
 include "tables.pxi"
+include "phones.pxi"
 include "kinds.pxi"
 include "predicates.pxi"
 include "record.pxi"
@@ -34,21 +36,29 @@ cdef struct FinalUnit:
     double start, end
 
 
-cdef bytes packed(const void* start, size_t size):
-    return PyBytes_FromStringAndSize(<const char*>start, size)
+cdef inline bint is_spelled_plainly(State* m, int unit) noexcept nogil:
+    """Not a capital, and with no floating diacritic or unspelled feature."""
+    cdef const Kind* kind = &m.kinds.all[m.units[unit].kind]
+    cdef int word
+    for word in range(WORDS if m.p.composed != NONE else 0):
+        if kind.bits.words[word] & m.p.floating.words[word]:
+            return False
+    return not kind.is_misspelled and not (m.p.symbols[kind.symbol].sort == SORT_LETTER and has_bit(&kind.bits, 0))
 
 
 cdef class Machine:
     """Works on one utterance at a time, and belongs to one thread."""
 
     cdef Tables tables
+    cdef object phones
     cdef State* m
     cdef vector[int] text
 
-    def __cinit__(self, Tables tables not None):
-        self.tables = tables
+    def __cinit__(self, Tables tables not None, phones):
+        self.tables, self.phones = tables, phones
         self.m = new State()
         self.m.p = &tables.program
+        begin_phones(self.m, <PyObject*>phones)
         self.m.evaluator.indexes.resize(tables.program.test_count)
         self.m.tests.resize(tables.program.test_count)
         self.m.verdicts.resize(tables.program.test_count)
@@ -93,7 +103,7 @@ cdef class Machine:
         cdef int code, start, end
         begin_utterance(self.m, characters)
         for code, start, end in pieces:
-            if not 0 <= code < 2 * self.m.p.symbol_count:
+            if code < 0 or (code >= 2 * self.m.p.symbol_count and self.m.p.composed == NONE):
                 raise ValueError(f"no symbol has the code {code}")
             append_symbol(self.m, code, start, end)
         end_input(self.m)
@@ -108,7 +118,7 @@ cdef class Machine:
 
     def apply_all(self, list lines, int stop):
         cdef State* m = self.m
-        cdef const SymbolRow* symbol
+        cdef Phone* phone
         cdef int position, number, unit
         cdef list results = []
         for line in lines:
@@ -124,10 +134,10 @@ cdef class Machine:
             self.text.clear()
             for position in range(1, string_length(m) + 1):
                 unit = m.string[position]
-                symbol = m.p.symbols + m.units[unit].symbol
-                if symbol.sort == SORT_LETTER and has_bit(bits_of(m, unit), 0):
+                if not is_spelled_plainly(m, unit):
                     break
-                self.text.insert(self.text.end(), m.p.lists + symbol.spelling, m.p.lists + symbol.spelling + symbol.length)
+                phone = phone_of(m, m.units[unit].phone)
+                self.text.insert(self.text.end(), phone.spelling.begin(), phone.spelling.end())
             else:
                 if m.notices.empty():
                     results[len(results) - 1] = PyUnicode_FromKindAndData(
@@ -176,12 +186,18 @@ cdef class Machine:
                 verdicts |= (tests[index] != NONE and holds(m, tests[index], number)) << index
             letters += m.p.symbols[unit.symbol].sort == SORT_LETTER
             (<FinalUnit*><char*>units)[position] = FinalUnit(
-                number, unit.symbol, unit.word, unit.origin_start, unit.origin_end, verdicts, unit.start, unit.end)
+                number, unit.phone, unit.word, unit.origin_start, unit.origin_end, verdicts, unit.start, unit.end)
             (<Mask*><char*>features)[position] = bits_of(m, number)[0]
             if slots:
                 memcpy(<double*><char*>variables + <size_t>position * slots, &m.variables[<size_t>number * slots],
                        slots * sizeof(double))
         return units, features, variables, letters
+
+    def misspellings(self):
+        cdef State* m = self.m
+        cdef int position
+        return [(position - 1, m.units[m.string[position]].misspelled_by) for position in range(1, string_length(m) + 1)
+                if m.kinds.all[m.units[m.string[position]].kind].is_misspelled]
 
     def word_parts(self):
         return packed(self.m.word_parts.data(), self.m.word_parts.size() * sizeof(WordPart))
@@ -207,6 +223,6 @@ cdef class Machine:
             "overlays": packed(self.m.tracks.overlays.data(), self.m.tracks.overlays.size() * sizeof(Overlay)),
             "units": packed(self.m.units.data(), self.m.units.size() * sizeof(Unit)),
         }, {
-            index: (self.m.kinds.all[index].symbol, packed(&self.m.kinds.all[index].bits, sizeof(Mask)))
+            index: (self.m.kinds.all[index].phone, packed(&self.m.kinds.all[index].bits, sizeof(Mask)))
             for index in range(used.size()) if used[index]
         }

@@ -223,7 +223,7 @@ cdef int offer_keys(State* m, Search* s, const Instruction* instruction, int cou
     cdef const int* place = start
     cdef int node = LEXICON_ROOTS + instruction.a, backward = instruction.a & 1, behind = s.step < 0, entry
     while place != limit:
-        node = child_of(trie, node, m.units[place[-behind]].symbol)
+        node = child_of(trie, node, m.units[place[-behind]].phone)
         if not node:
             break
         place += s.step

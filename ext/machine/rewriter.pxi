@@ -10,6 +10,7 @@ cdef struct Piece:
     int source, stands_for_all
     # The old units whose flags and origin it takes, in `olds`.
     int merged, merged_count
+    int drops_floating  # another piece has taken over the stress and tone of their old unit
 
 cdef struct KindWrite:
     int unit, kind, origin_start, origin_end
@@ -20,7 +21,7 @@ cdef struct VariableWrite:
 
 cdef cppclass Rewriter:
     vector[Piece] pieces
-    vector[int] olds, text, text_units
+    vector[int] olds, text, text_units, cuts
     vector[int] result  # in the order of the string
     vector[KindWrite] kind_writes
     vector[VariableWrite] variable_writes
@@ -106,7 +107,7 @@ cdef int build_result(State* m, const RuleRow* rule, Captured target, const int*
 
 cdef int change_in_place(State* m, Captured target, int change) except -1 nogil:
     """The commonest result, a matrix alone, in which every unit stays itself."""
-    cdef Piece piece = Piece(KEEP, KEEP, NONE, change, 0, True, 0, 0, 0, 0)
+    cdef Piece piece = Piece(KEEP, KEEP, NONE, change, 0, True, 0, 0, 0, 0, 0)
     cdef int index, kind, first = m.evaluator.first, last = m.evaluator.last
     cdef Unit* unit
     for index in range(target.size):
@@ -117,9 +118,10 @@ cdef int change_in_place(State* m, Captured target, int change) except -1 nogil:
         unit = &m.units[piece.base]
         kind = kind_of_piece(m, &piece) if m.p.changes[change].alters_features else unit.kind
         if kind != unit.kind:
+            note_misspelling(m, piece.base, unit.kind, kind)
             m.rewriter.kind_writes.push_back(KindWrite(piece.base, kind, unit.origin_start, unit.origin_end))
             note(m, EVENT_CHANGED, piece.base, NONE, unit.kind, kind)
-        if m.p.changes[change].assignment_count and not assign(m, m.p.changes + change, piece.base, m.kinds.all[kind].symbol):
+        if m.p.changes[change].assignment_count and not assign(m, m.p.changes + change, piece.base, m.kinds.all[kind].phone):
             return False
     m.evaluator.first, m.evaluator.last = first, last
     return spend(m, target.size) == 0
@@ -143,12 +145,13 @@ cdef int gather_pieces(State* m, int offset, int count) except -1 nogil:
     cdef const int* option
     cdef Captured capture
     cdef int number, index, entry, code, unit
+    cdef bint is_letter
     for number in range(offset, offset + count):
         row = m.p.results + number
         if r.pieces.size() > m.most_units:
             fail(m, FAULT_GROWTH, 0, 0, m.most_units)
         if row.op == RESULT_NEW:
-            r.pieces.push_back(Piece(row.a >> 1, 1 if row.a & 1 else KEEP, NONE, row.change, NONE, 0, row.source, 0, 0, 0))
+            r.pieces.push_back(Piece(row.a >> 1, 1 if row.a & 1 else KEEP, NONE, row.change, NONE, 0, row.source, 0, 0, 0, 0))
         elif row.op == RESULT_CHOICE:
             option = m.p.lists + row.b + 2 * m.matcher.registers[4 * row.a + SLOT_CHOICE]
             gather_pieces(m, option[0], option[1])
@@ -159,37 +162,45 @@ cdef int gather_pieces(State* m, int offset, int count) except -1 nogil:
             if entry != NONE and m.p.entries[entry].value_length != NONE:
                 for index in range(m.p.entries[entry].value_length):
                     code = m.p.lists[m.p.entries[entry].value + index]
-                    r.pieces.push_back(Piece(code >> 1, code & 1 if m.p.symbols[code >> 1].sort == SORT_LETTER else KEEP,
-                                             entry, row.change, NONE, 0, row.a, 1, 0, 0))
+                    is_letter = m.p.symbols[phone_of(m, code >> 1).symbol].sort == SORT_LETTER
+                    r.pieces.push_back(Piece(code >> 1, code & 1 if is_letter else KEEP,
+                                             entry, row.change, NONE, 0, row.a, 1, 0, 0, 0))
                 continue
             capture = captured(m, row.a)
             for index in range(capture.size):
                 unit = capture.first[index * capture.step]
                 if unit:
-                    r.pieces.push_back(Piece(KEEP, KEEP, entry, row.change, unit, 0, 0, 0, 0, 0))
+                    r.pieces.push_back(Piece(KEEP, KEEP, entry, row.change, unit, 0, 0, 0, 0, 0, 0))
     return 0
 
 
 cdef int cut_into_phones(State* m, Captured capture, int change) except -1 nogil:
     cdef Rewriter* r = &m.rewriter
-    cdef const SymbolRow* symbol
-    cdef int index, unit, length, code = 0
+    cdef Phone* phone
+    cdef int index, unit, length, symbol, code = 0
+    cdef bint is_plain = True
     r.text.clear()
     r.text_units.clear()
+    r.cuts.clear()
     for index in range(capture.size):
         unit = capture.first[index * capture.step]
-        symbol = m.p.symbols + m.units[unit].symbol
-        r.text.insert(r.text.end(), m.p.lists + symbol.spelling, m.p.lists + symbol.spelling + symbol.length)
+        phone = phone_of(m, m.units[unit].phone)
+        r.text.insert(r.text.end(), phone.spelling.begin(), phone.spelling.end())
         r.text_units.resize(r.text.size(), unit)
     index = 0
     while index < <int>r.text.size():
-        unit = r.text_units[index]
         length = longest_spelling(m.p.trie, PHONES_ROOT, &r.text[index], r.text.size() - index, &code)
-        if length:
-            r.pieces.push_back(Piece(code >> 1, KEEP, NONE, change, unit, 0, 0, 0, 0, 0))
-        elif not index or r.text_units[index - 1] != unit:
-            r.pieces.push_back(Piece(KEEP, KEEP, NONE, change, unit, 0, 0, 0, 0, 0))
+        r.cuts.push_back(index)
+        r.cuts.push_back(code >> 1 if length else NONE)
+        is_plain &= length != 0
         index += max(length, 1)
+    if not is_plain and m.p.composed != NONE:
+        ask_to_cut(m, &r.text, &r.cuts)
+    for index in range(0, <int>r.cuts.size(), 2):
+        unit, symbol = r.text_units[r.cuts[index]], r.cuts[index + 1]
+        # A unit that is no phone stays, once.
+        if symbol != NONE or not r.cuts[index] or r.text_units[r.cuts[index] - 1] != unit:
+            r.pieces.push_back(Piece(KEEP if symbol == NONE else symbol, KEEP, NONE, change, unit, 0, 0, 0, 0, 0, 0))
     return 0
 
 
@@ -208,7 +219,7 @@ cdef int pair_with_old_units(State* m, Piece* pieces, int count) except -1 nogil
         # In `t a -> t j a`, the t and the a stay themselves.
         for index in range(count):
             for old in range(first, first + size):
-                if m.units[r.olds[old]].symbol == pieces[index].symbol:
+                if m.units[r.olds[old]].phone == pieces[index].symbol:
                     pieces[index].base, pieces[index].heir = r.olds[old], claim(m, r.olds[old])
                     r.olds.erase(r.olds.begin() + old)
                     size -= 1
@@ -225,6 +236,24 @@ cdef int pair_with_old_units(State* m, Piece* pieces, int count) except -1 nogil
             old += 1
     if piece:
         piece.merged_count = first + size - piece.merged
+    return choose_bearers(m, pieces, count) if m.p.composed != NONE and count > 1 else 0
+
+
+cdef int choose_bearers(State* m, Piece* pieces, int count) except -1 nogil:
+    """Where one unit becomes several, its stress and tone go to the first that can bear them, or else to the first."""
+    cdef int index, start = 0, bearer, end
+    cdef const Phone* phone
+    while start < count:
+        end, bearer = start + 1, start
+        while end < count and pieces[end].base == pieces[start].base:
+            end += 1
+        for index in range(end - 1, start - 1 if m.p.bearers != NONE else end - 1, -1):
+            phone = phone_of(m, pieces[index].symbol)
+            if work_out(m.p, m.p.bearers, phone.symbol, &phone.bits):
+                bearer = index
+        for index in range(start, end):
+            pieces[index].drops_floating = index != bearer
+        start = end
     return 0
 
 
@@ -246,6 +275,7 @@ cdef int make_unit(State* m, const Piece* piece, Captured target, const int* pla
     for index in range(piece.merged, piece.merged + piece.merged_count):
         write.origin_start = min(write.origin_start, m.units[r.olds[index]].origin_start)
         write.origin_end = max(write.origin_end, m.units[r.olds[index]].origin_end)
+    note_misspelling(m, unit, NONE if base == NONE else m.units[base].kind, kind)
     if not piece.heir:
         give_kind(m, unit, kind)
         m.units[unit].origin_start, m.units[unit].origin_end = write.origin_start, write.origin_end
@@ -257,7 +287,7 @@ cdef int make_unit(State* m, const Piece* piece, Captured target, const int* pla
     r.result.push_back(unit)
     if inherits_place:
         m.evaluator.first = m.evaluator.last = base
-    return piece.change == NONE or assign(m, m.p.changes + piece.change, unit, m.kinds.all[kind].symbol)
+    return piece.change == NONE or assign(m, m.p.changes + piece.change, unit, m.kinds.all[kind].phone)
 
 
 cdef int nearby_word(State* m, Captured target, const int* place) noexcept nogil:
@@ -271,14 +301,15 @@ cdef int nearby_word(State* m, Captured target, const int* place) noexcept nogil
 cdef int kind_of_piece(State* m, const Piece* piece) except -1 nogil:
     cdef const Program* p = m.p
     cdef int kind = kind_of_code(m, 2 * piece.symbol) if piece.base == NONE else m.units[piece.base].kind
-    cdef int symbol = m.kinds.all[kind].symbol, word, index
+    cdef int phone = m.kinds.all[kind].phone
     cdef Mask bits = m.kinds.all[kind].bits, before
+    cdef const Phone* written
     if piece.symbol != KEEP and piece.base != NONE:
-        symbol = piece.symbol
-        for index in range(piece.merged + 1, piece.merged + piece.merged_count):
-            for word in range(WORDS):
-                bits.words[word] |= bits_of(m, m.rewriter.olds[index]).words[word] & p.flags.words[word]
-        overwrite(&bits, p.defining, p.masks + p.symbols[symbol].bits)
+        inherit(m, piece, &bits)
+        written = phone_of(m, piece.symbol)
+        phone = written.bare
+        overwrite(&bits, &written.cleared, &written.bits)
+        overwrite(&bits, p.defining, &written.bits)
     if piece.upper != KEEP:
         bits.words[0] = bits.words[0] & ~<uint64_t>1 | piece.upper
     before = bits
@@ -286,11 +317,32 @@ cdef int kind_of_piece(State* m, const Piece* piece) except -1 nogil:
         overwrite(&bits, p.masks + p.entries[piece.entry].clear, p.masks + p.entries[piece.entry].set)
     if piece.change != NONE:
         change_features(m, p.changes + piece.change, &bits)
-    if symbol != m.kinds.all[kind].symbol or memcmp(&bits, &m.kinds.all[kind].bits, sizeof(Mask)):
-        kind = kind_of(m, symbol, &bits)
+    if phone != m.kinds.all[kind].phone or memcmp(&bits, &m.kinds.all[kind].bits, sizeof(Mask)):
+        kind = kind_of(m, phone, &bits)
         if not same_within(&bits, &before, p.defining):
-            kind = settled_kind(m, kind)
+            kind = settled_kind(m, kind, piece.change)
     return kind
+
+
+cdef inline void inherit(State* m, const Piece* piece, Mask* bits) noexcept nogil:
+    """Units that merge leave the flags of all, and the floating features of the first that has any."""
+    cdef const Program* p = m.p
+    cdef const Mask* old
+    cdef uint64_t floats
+    cdef int word, index
+    for index in range(piece.merged + 1, piece.merged + piece.merged_count):
+        old, floats = bits_of(m, m.rewriter.olds[index]), 0
+        for word in range(WORDS):
+            floats |= bits.words[word] & p.floating.words[word]
+        for word in range(WORDS):
+            bits.words[word] |= old.words[word] & (p.flags.words[word] | (0 if floats else p.floating.words[word]))
+    for word in range(WORDS if piece.drops_floating else 0):
+        bits.words[word] &= ~p.floating.words[word]
+
+
+cdef inline void note_misspelling(State* m, int unit, int old_kind, int kind) noexcept nogil:
+    if m.kinds.all[kind].is_misspelled and (old_kind == NONE or not m.kinds.all[old_kind].is_misspelled):
+        m.units[unit].misspelled_by = m.current_rule
 
 
 cdef inline void overwrite(Mask* bits, const Mask* cleared, const Mask* given) noexcept nogil:
@@ -315,7 +367,7 @@ cdef void change_features(State* m, const ChangeRow* change, Mask* bits) noexcep
             bits.words[bit >> 6] |= <uint64_t>(bit - alpha.first_bit + 1 == value) << (bit & 63)
 
 
-cdef int assign(State* m, const ChangeRow* change, int unit, int symbol) except -1 nogil:
+cdef int assign(State* m, const ChangeRow* change, int unit, int phone) except -1 nogil:
     cdef vector[VariableWrite]* writes = &m.rewriter.variable_writes
     cdef const AssignmentRow* row
     cdef size_t first = writes.size(), earlier
@@ -326,7 +378,7 @@ cdef int assign(State* m, const ChangeRow* change, int unit, int symbol) except 
         value = checked(m, row.value)
         if isnan(value):
             return False
-        old = variable_as(m, unit, symbol, row.variable)
+        old = variable_as(m, unit, phone, row.variable)
         if row.op != NONE:
             for earlier in range(first, writes.size()):
                 if writes[0][earlier].variable == row.variable:

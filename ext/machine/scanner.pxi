@@ -320,7 +320,7 @@ cdef int fix_words(State* m, int showing) except -1 nogil:
         if unit.symbol > BOUNDARY:
             if holds(m, showing, m.string[position]):
                 shown = True
-                m.word_parts.push_back(WordPart(word, unit.symbol, has_bit(bits_of(m, m.string[position]), 0),
+                m.word_parts.push_back(WordPart(word, unit.phone, has_bit(bits_of(m, m.string[position]), 0),
                                                 unit.origin_start, unit.origin_end))
             continue
         for member in range(start, position if shown else start):

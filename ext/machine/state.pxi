@@ -6,7 +6,8 @@ cdef enum:
     FAULT_LENGTH, FAULT_REJECTED
 
 cdef struct Unit:
-    int symbol, kind, position, word, origin_start, origin_end
+    int symbol, phone, kind, position, word, origin_start, origin_end
+    int misspelled_by  # the rule that gave it features which nothing spells, if its kind has any
     # Stamps of the last rewrite that had this unit in its target, and that kept it.
     int targeted, claimed
     double start, end
@@ -19,6 +20,7 @@ cdef struct WordPart:
 
 cdef cppclass State:
     const Program* p
+    Phones phones
     Kinds kinds
     vector[ReadyTest] tests
     vector[vector[char]] verdicts
@@ -70,21 +72,21 @@ cdef inline bint is_phone(State* m, int unit) noexcept nogil:
     return sort == SORT_PHONE or sort == SORT_PAUSE
 
 
-cdef inline double variable_as(State* m, int unit, int symbol, int variable) noexcept nogil:
+cdef inline double variable_as(State* m, int unit, int phone, int variable) noexcept nogil:
     cdef int slot = m.p.slots[variable]
     cdef double value = NAN if slot == NONE else m.variables[<size_t>unit * m.p.slot_count + slot]
-    return m.p.defaults[symbol * m.p.variable_count + variable] if isnan(value) else value
+    return m.phones.defaults[<size_t>phone * m.p.variable_count + variable] if isnan(value) else value
 
 
 cdef inline double variable_of(State* m, int unit, int variable) noexcept nogil:
-    return variable_as(m, unit, m.units[unit].symbol, variable)
+    return variable_as(m, unit, m.units[unit].phone, variable)
 
 
 cdef void give_kind(State* m, int unit, int kind) noexcept nogil:
     cdef Kind* given = &m.kinds.all[kind]
     cdef int part
     m.units[unit].kind = kind
-    m.units[unit].symbol = given.symbol
+    m.units[unit].symbol, m.units[unit].phone = given.symbol, given.phone
     if given.noted_in != m.kinds.utterance:
         given.noted_in = m.kinds.utterance
         for part in range(WORDS):
@@ -97,7 +99,7 @@ cdef int add_unit(State* m, int model) except -1 nogil:
     cdef int unit = m.units.size(), slots = m.p.slot_count
     if m.units.size() > 2 * m.most_units:
         fail(m, FAULT_GROWTH, 0, 0, m.most_units)
-    m.units.push_back(Unit(0, 0, 0, NONE, 0, 0, 0, 0, 0, 0))
+    m.units.push_back(Unit(0, 0, 0, 0, NONE, 0, 0, NONE if model == NONE else m.units[model].misspelled_by, 0, 0, 0, 0))
     m.variables.resize(<size_t>(unit + 1) * slots, NAN)
     if model != NONE and slots:
         memcpy(&m.variables[<size_t>unit * slots], &m.variables[<size_t>model * slots], slots * sizeof(double))

@@ -71,7 +71,7 @@ cdef struct ResultRow:
     int op, a, b, source, change
 
 cdef struct ChangeRow:
-    int alters_features, clear, set, alphas, alpha_count, assignments, assignment_count
+    int alters_features, clear, set, named, alphas, alpha_count, assignments, assignment_count
 
 cdef struct AssignmentRow:
     int variable, op, value
@@ -125,6 +125,12 @@ cdef struct Program:
     const int* slots
     const Mask* defining
     const Mask* flags
+    const Mask* identifying  # the features that tell phones apart
+    const Mask* minus
+    const Mask* floating
+    # The symbol that stands for every phone with diacritics; whether a change may bring others with it; and the test
+    # for the phones that floating features belong on.
+    int composed, adjusts, bearers
     int symbol_count, test_count, track_count, rule_count, pass_count, variable_count, slot_count
     Trie* trie
     const char* is_straight  # by instruction: whether only units and saves lie between it and the end
@@ -161,8 +167,10 @@ cdef class Tables:
         p.passes = <const PassRow*>self.start("passes")
         p.defaults = <const double*>self.start("defaults")
         p.slots = <const int*>self.start("slots")
-        p.defining = p.masks + (<const int*>self.start("special_masks"))[0]
-        p.flags = p.masks + (<const int*>self.start("special_masks"))[1]
+        cdef const int* special = <const int*>self.start("special")
+        p.defining, p.flags, p.identifying = p.masks + special[0], p.masks + special[1], p.masks + special[2]
+        p.minus, p.floating = p.masks + special[3], p.masks + special[4]
+        p.composed, p.adjusts, p.bearers = special[5], special[6], special[7]
         p.symbol_count = self.count("symbols", sizeof(SymbolRow))
         p.test_count = self.count("tests", sizeof(TestRow))
         p.track_count = self.count("tracks", sizeof(TrackRow))

@@ -4,6 +4,7 @@ cpdef enum Row:
     f0, AV, AVS, AH, AF, ATU, OQ, TL, FL
     F1, F2, F3, F4, F5, B1, B2, B3, B4, B5, FNP, BNP, FNZ, BNZ
     A2, A3, A4, AS, FS, BS, A6, AB
+    JI
     ROW_COUNT
 
 cdef enum:

@@ -56,6 +56,19 @@ cdef inline double next_flutter(Wave* waves) noexcept nogil:
     return total / 50
 
 
+cdef inline uint32_t seed_of(size_t frame) noexcept nogil:
+    """MurmurHash3's finaliser: neighbouring frames get unrelated noise."""
+    cdef uint32_t bits = <uint32_t>frame + 1
+    bits = (bits ^ bits >> 16) * 0x85ebca6bU
+    bits = (bits ^ bits >> 13) * 0xc2b2ae35U
+    return bits ^ bits >> 16
+
+
+cdef inline double jitter(size_t frame) noexcept nogil:
+    """dF0 / F0 = JI u / 3, with u drawn anew from -1 to 1 every other frame, which is about a period."""
+    return (seed_of(~(frame >> 1)) / 2147483648.0 - 1) / 3
+
+
 cdef inline bint sounds(const Frames* frames, size_t frame) noexcept nogil:
     return (row_of(frames, AV)[frame] > 0 or row_of(frames, AVS)[frame] > 0
             or row_of(frames, AH)[frame] > 0 or row_of(frames, AF)[frame] > 0)
@@ -76,6 +89,8 @@ cdef int make_plan(const Frames* frames, size_t sample_count, Plan* plan) except
         if frame >= silent_from:
             continue
         wobble = 1 + within(row_of(frames, FL)[here], 0, 1) * next_flutter(flutter)
+        if row_of(frames, JI)[here] > 0:
+            wobble += within(row_of(frames, JI)[here], 0, 1) * jitter(frame)
         increment = within((pitch[here] + pitch[following]) / 2, 20, 1000) * wobble / <int>SAMPLE_RATE
         plan.steps.push_back(Step(frame, phase, increment))
         phase += increment * <int>FRAME

@@ -16,14 +16,6 @@ cdef void read_setting(const Frames* frames, const size_t* frame, size_t ahead, 
     make_setting(rows, setting)
 
 
-cdef inline uint32_t seed_of(size_t frame) noexcept nogil:
-    """MurmurHash3's finaliser: neighbouring frames get unrelated noise."""
-    cdef uint32_t bits = <uint32_t>frame + 1
-    bits = (bits ^ bits >> 16) * 0x85ebca6bU
-    bits = (bits ^ bits >> 13) * 0xc2b2ae35U
-    return bits ^ bits >> 16
-
-
 cdef inline Lanes round_samples(const Lanes* signal, float gain, int16_t* rows) noexcept nogil:
     """Writes a row of FRAME samples for each lane, and returns their largest magnitudes."""
     cdef Lanes square[LANES]

@@ -1,4 +1,5 @@
 from collections.abc import Sequence
+from typing import Protocol
 
 class Fault(Exception):
     """Arguments: fault, pass, rule, a detail, a value, and the stretch of input concerned."""
@@ -6,10 +7,17 @@ class Fault(Exception):
 class Tables:
     def __init__(self, buffers: dict[str, bytes]) -> None: ...
 
+class PhoneSource(Protocol):
+    """Answers the machine's questions about phones with diacritics. Features are packed masks."""
+
+    def describe(self, number: int) -> tuple[int, list[int], bytes, bytes, list[float]]: ...
+    def nearest(self, number: int, bits: bytes, named: bytes) -> int: ...
+    def cut(self, text: list[int]) -> list[int]: ...
+
 class Machine:
     """Works on one utterance at a time, and belongs to one thread. Results are packed C rows."""
 
-    def __init__(self, tables: Tables) -> None: ...
+    def __init__(self, tables: Tables, phones: PhoneSource) -> None: ...
     def set_recording(self, is_on: bool, watched: int) -> None: ...
     def load_text(self, text: str) -> bool:
         """Starts an utterance, unless the text has something other than plain declared spellings."""
@@ -29,6 +37,9 @@ class Machine:
     def points(self) -> list[bytes]: ...
     def string(self, tests: Sequence[int]) -> tuple[bytes, bytes, bytes, int]:
         """The units with their verdicts on `tests`, their features, their variables, and how many are letters."""
+
+    def misspellings(self) -> list[tuple[int, int]]:
+        """The position of each phone with features that its spelling does not show, and the rule that gave them."""
 
     def word_parts(self) -> bytes: ...
     def notices(self) -> list[tuple[int, int, int, int]]: ...

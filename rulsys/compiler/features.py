@@ -1,5 +1,6 @@
 """Gives features their bits, and turns matrices into masks."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from rulsys.compiler.names import Names
@@ -52,7 +53,36 @@ class Features:
         self.flags = UPPER
         self._values: dict[str, dict[str, int]] = {}
 
-    def declare(self, statement: syntax.Features) -> None:
+    def declare_all(self, statements: list[syntax.Features]) -> None:
+        """A feature's values lie together, so those of `extend feature` are gathered first."""
+        extensions = [statement for statement in statements if statement.layer]
+        for statement in (statement for statement in statements if not statement.layer):
+            more = [name for line in extensions if line.owner == statement.owner for name in line.names]
+            new = {name.text: name for name in more if name not in statement.names}
+            with self._names.problems.gathering(statement.at):
+                self._declare(replace(statement, names=(*statement.names, *new.values())))
+        valued = [name for name, feature in self.by_name.items() if feature.type == FeatureType.VALUED]
+        for owner in (line.owner for line in extensions if line.owner and line.owner.text not in valued):
+            self._names.problems.add(owner.at, undeclared("feature with values", owner.text, valued))
+
+    def whole(self, bits: int) -> int:
+        """All the bits of every feature that has one of these."""
+        return sum(feature.mask for feature in self.by_name.values() if feature.mask & bits)
+
+    def of_type(self, wanted: FeatureType) -> list[Feature]:
+        return [feature for feature in self.by_name.values() if feature.type == wanted]
+
+    def named(self, name: syntax.Name) -> Feature:
+        self._names.use("feature", name.text, name.at)
+        return self._feature(name.text, name.at)
+
+    def hidden_flag(self) -> int:
+        """A flag that the compiler itself needs, and no rule can name."""
+        self.bit_names.append("")
+        self.flags |= 1 << len(self.bit_names) - 1
+        return 1 << len(self.bit_names) - 1
+
+    def _declare(self, statement: syntax.Features) -> None:
         if len(self.bit_names) + len(statement.names) * (1 + (statement.keyword == "features")) > FEATURE_BITS:
             raise error_at(
                 statement.at, f"a rule set may have {FEATURE_BITS} flags and values; a feature counts as two"

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rulsys.compiler import cache
 from rulsys.compiler.dependence import Key, with_dependents
+from rulsys.compiler.phones import Composition, Floated
 from rulsys.compiler.tables import RuleRow, Tables
 
 # Rows of rules that have since been edited pile up, so now and then a link starts afresh.
@@ -42,6 +43,7 @@ class Groundwork:
         self._generation = 0
         self.tables = Tables()
         self.texts = {"": 0}
+        self.phones: list[Composition | Floated] = []
         self.slots: dict[int, int] = {}
         self.matched_backward: set[int] = set()
         self.entries: dict[bytes, KeptEntries] = {}

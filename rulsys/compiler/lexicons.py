@@ -11,6 +11,7 @@ from rulsys.compiler.features import Features
 from rulsys.compiler.groundwork import Groundwork, KeptEntries
 from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.names import Names
+from rulsys.compiler.phones import Floated
 from rulsys.compiler.program import Entries
 from rulsys.compiler.sources import Sources
 from rulsys.compiler.spelling import BOUNDARY
@@ -106,14 +107,18 @@ class Lexicons:
             rest = (*value, self._tables.mask(cleared), self._tables.mask(on), self._tables.number(entry.cost))
             meaning = f"{' '.join(entry.value or ())} [{entry.features}] cost {entry.cost:g}"
             for written, key in zip(entry.keys, keys, strict=True):
-                firsts.add(key[0] // 2)
-                lasts.add(key[-1] // 2)
+                firsts.add(self._inventory.matched_as(key[0] // 2))
+                lasts.add(self._inventory.matched_as(key[-1] // 2))
                 rows.extend((*self._tables.list(key), *rest))
                 infos.append((written.strip('"'), meaning, entry.line, entry.column))
         return KeptEntries(rows.tobytes(), len(infos), pickle.dumps(infos), frozenset(firsts), frozenset(lasts), given)
 
     def _key(self, piece: str, at: Location) -> list[int]:
-        return self._spelled(piece, at, True) if piece[0] in '"/' else self._inventory.codes(piece, at)
+        codes = self._spelled(piece, at, True) if piece[0] in '"/' else self._inventory.codes(piece, at)
+        made = self._inventory.phones.made
+        if made and any(isinstance(made.get(code // 2), Floated) for code in codes):
+            raise error_at(at, f"the key {piece} has a floating diacritic; leave it out, as keys match with any")
+        return codes
 
     def _spelled(self, piece: str, at: Location, is_key: bool = False) -> list[int]:
         text = piece[1:-1] if piece[0] == "/" else re.sub(r'\\(["\\])', r"\1", piece[1:-1])
@@ -127,8 +132,8 @@ class Lexicons:
             piece = self._names.rename("element", written, at)
             if piece[0] in '"/':
                 codes += self._spelled(piece, at)
-            elif piece in self._inventory.numbers or piece == "#":
-                codes.append(2 * self._inventory.numbers.get(piece, BOUNDARY))
+            elif (number := BOUNDARY if piece == "#" else self._inventory.phone_named(piece)) is not None:
+                codes.append(2 * number)
             elif piece != "0":
                 hint = f'; write "{piece}" for letters, or /{piece}/ for phones'
                 raise error_at(at, f"undeclared symbol '{piece}'{hint}")

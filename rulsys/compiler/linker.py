@@ -13,9 +13,10 @@ from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
 from rulsys.compiler.program import Details, InlineTest, PrintedSign, Program
 from rulsys.compiler.scope import Scope
-from rulsys.compiler.shapes import Bits
+from rulsys.compiler.shapes import Bits, any_of
 from rulsys.compiler.sources import Sources
-from rulsys.compiler.tables import Shape
+from rulsys.compiler.tables import NONE, FeatureType, Shape
+from rulsys.compiler.typed_input import is_for_typed_input, replacements
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Problems, error_at
 from rulsys.language.hints import undeclared
@@ -47,7 +48,12 @@ class Linker:
         program.first_track_pass = program.pass_count if passes.first_track_pass is None else passes.first_track_pass
         program.timing_stop = passes.timing_stop
         self._add_signs(program)
-        defaults = scope.variables.defaults(scope.inventory.symbols, scope.patterns, scope.vocabulary.evaluate)
+        self._add_typed_readings()
+        phones, table_rows = (
+            scope.inventory.phones,
+            scope.variables.read_tables(scope.patterns, scope.vocabulary.evaluate),
+        )
+        defaults = scope.variables.defaults(table_rows, phones)
         tests = self._tests(program.pass_count)
         self._resolve_definitions()
         self.problems.raise_any()
@@ -56,10 +62,20 @@ class Linker:
         scope.inventory.emit(scope.tables)
         scope.lexicons.emit()
         scope.tables.add("passes", passes.rows)
-        special = array("i", [scope.tables.mask(scope.inventory.defining), scope.tables.mask(scope.features.flags)])
+        minus = sum(feature.mask & feature.mask << 1 for feature in scope.features.of_type(FeatureType.BINARY))
+        program.floating_bits = floating = scope.inventory.floating_bits
+        masks = (scope.inventory.defining, scope.features.flags, phones.identifying, minus, floating)
+        hosts = [host for d in phones.diacritics if d.floating and d.hosts for host in d.hosts[1]]
+        bearers = scope.tests.number(any_of(Bits(host.on, host.off) for host in hosts)) if hosts else NONE
+        special = array("i", [*map(scope.tables.mask, masks), phones.composed, bool(phones.adjustments), bearers])
         program.tables = scope.tables.finish()
-        program.tables |= {"defaults": defaults, "slots": scope.variables.slots(), "special_masks": special.tobytes()}
-        program.symbols = scope.inventory.symbols
+        program.tables |= {"defaults": defaults, "slots": scope.variables.slots(), "special": special.tobytes()}
+        program.symbols = scope.inventory.declared
+        program.has_floating_marks = any(symbol.floating for symbol in program.symbols)
+        program.declared_count = phones.declared_count
+        program.composes = bool(phones.diacritics or phones.implications or phones.adjustments)
+        program.packed_phones = pickle.dumps((phones, scope.inventory.other_signs), pickle.HIGHEST_PROTOCOL)
+        program.packed_table_rows = pickle.dumps(table_rows, pickle.HIGHEST_PROTOCOL)
         program.alphabet = scope.inventory.alphabet
         program.feature_names = scope.features.bit_names
         program.variables = list(scope.variables.numbers)
@@ -78,6 +94,7 @@ class Linker:
         )
         program.packed_details = pickle.dumps(details, pickle.HIGHEST_PROTOCOL)
         declarations = scope.names.declarations
+        scope.groundwork.phones = list(phones.made.values())
         scope.groundwork.store({key: (meaning, declarations[key].uses) for key, meaning in scope.meanings().items()})
         return program
 
@@ -92,6 +109,14 @@ class Linker:
                 program.sign_bits |= test.on if isinstance(test, Bits) else ~0
                 span = scope.vocabulary.named_test("span", line.span)
                 program.signs.append(PrintedSign(line.sign, span, scope.tests.number(test)))
+
+    def _add_typed_readings(self) -> None:
+        scope = self.scope
+        for reading in scope.statements(syntax.Reading):
+            key = ("statement", repr(reading))
+            with self.problems.gathering(reading.at), scope.names.resolving(key, reading.at):
+                if is_for_typed_input(reading):
+                    scope.inventory.alphabet.typed.update(replacements(reading, scope.vocabulary.evaluate))
 
     def _tests(self, pass_count: int) -> list[InlineTest]:
         tests = []

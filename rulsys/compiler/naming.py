@@ -32,8 +32,8 @@ def declared_by(statement: syntax.Node) -> Iterator[tuple[Key, str, Location]]:
         case syntax.Table():
             yield from ((("number", column.text), "column", column.at) for column in statement.columns)
         case syntax.Features(owner=syntax.Name() as owner):
-            yield ("feature", owner.text), "feature", owner.at
-            yield from ((("value", name.text), "value", name.at) for name in statement.names)
+            yield from [(("feature", owner.text), "feature", owner.at)] * (not statement.layer)
+            yield from ((("value", name.text), f"value of {owner.text}", name.at) for name in statement.names)
         case syntax.Features():
             yield from ((("feature", name.text), statement.keyword, name.at) for name in statement.names)
         case syntax.Symbols() if statement.keyword in _SYMBOLS:
@@ -69,7 +69,9 @@ class Naming:
         # The shipped declarations that give way to the user's, and those that go on under another name.
         self._replaced: set[Key] = set()
         self._hidden: set[Key] = set()
-        for key in own.keys() & shipped.keys():
+        # A warning for each of the latter, which is given only if the shipped rules make something of the name.
+        self._clashes: dict[Key, tuple[Location, str]] = {}
+        for key in sorted(own.keys() & shipped.keys()):  # Features come before their values.
             self._settle(key, *own[key], *shipped[key])
         for key, line in self.former.lines.items():
             if isinstance(line, syntax.Retired) and key[0] != "step" and key not in self._declared | kept:
@@ -78,13 +80,30 @@ class Naming:
     def _settle(self, key: Key, keyword: str, at: Location, their_keyword: str, their_place: Location) -> None:
         if keyword == "track" or (keyword in _SYMBOLS and their_keyword in _SYMBOLS):
             self._replaced.add(key)
+        elif key[0] == "value":
+            if keyword != their_keyword or ("feature", keyword.removeprefix("value of ")) in self._hidden:
+                self._hidden.add(key)
         elif {keyword, their_keyword} not in _SHARED:
             self._hidden.add(key)
-            if keyword != "value":
-                is_replaceable = keyword == their_keyword and key[0] != "feature" and keyword != "lexicon"
-                advice = f"write 'replace {keyword}' to change it" if is_replaceable else "remove yours to use it"
-                message = f"'{key[1]}' is also declared at {their_place}, and the shipped rules keep to that one"
-                self._warnings.add(at, f"{message}; {advice}, or rename yours")
+            is_replaceable = keyword == their_keyword and key[0] != "feature" and keyword != "lexicon"
+            advice = f"write 'replace {keyword}' to change it" if is_replaceable else "remove yours to use it"
+            message = f"'{key[1]}' is also declared at {their_place}, and the shipped rules keep to that one"
+            self._clashes[key] = at, f"{message}; {advice}, or rename yours"
+
+    def _warn_of_clashes(self, statement: syntax.Node) -> None:
+        """A shipped name matters if it is used. A feature matters only if something is given it."""
+        declared = {at for _, _, at in declared_by(statement)}
+        gives = isinstance(statement, syntax.Symbols | syntax.Diacritics | syntax.Implication)
+
+        def note(space: str, name: str, at: Location) -> str:
+            if (space, name) in self._clashes and at not in declared and (space != "feature" or gives):
+                self._warnings.add(*self._clashes[space, name])
+            return name
+
+        renamed(statement, note)
+        if isinstance(statement, syntax.Rule) and statement.result:
+            gives = True
+            renamed(syntax.Context(statement.at, statement.result, ()), note)
 
     def rename(self, space: str, name: str, at: Location | None) -> str:
         """`at` is None for a name on the command line."""
@@ -106,9 +125,12 @@ class Naming:
     def statements(self) -> list[syntax.Node]:
         """Call it after `settings`. Walking a tree is slow, so only files that have one of the words are walked."""
         words = {name for space, name in (*self._hidden, *self.former.lines) if space != "step"}
-        wanted = re.compile("|".join(map(re.escape, words)))
+        wanted = re.compile(rf"(?<![a-z_])(?:{'|'.join(map(re.escape, words))})(?![a-z])")
         files = {statement.at.file for statement in self._statements} if words else ()
         concerned = {file for file in files if wanted.search(file.text)}
+        for statement in self._statements if self._clashes else ():
+            if statement.at.file in concerned and is_shipped(statement.at.path):
+                self._warn_of_clashes(statement)
         found = [
             self._without_replaced(renamed(statement, self.rename) if statement.at.file in concerned else statement)
             for statement in self._statements

@@ -62,6 +62,8 @@ PARAMETERS = (
     _bandwidth("BS", 1000),
     _level("A6"),  # treble: noise that rises to 8 kHz
     _level("AB"),  # bypass: flat noise
+    # Added later, so that the other rows keep their places
+    Parameter("JI", 0, 0, 1, ""),  # jitter
 )
 TRACK_INDEX = {parameter.name: index for index, parameter in enumerate(PARAMETERS)}
 # A frame is voiced where any of these is above 0 dB.

@@ -1,7 +1,7 @@
 """Lowers the passes of a rule set, in order."""
 
 from rulsys.compiler import shapes
-from rulsys.compiler.dependence import Key
+from rulsys.compiler.dependence import Key, with_dependencies
 from rulsys.compiler.groundwork import KeptRule
 from rulsys.compiler.outline import Step
 from rulsys.compiler.program import PassInfo, RuleInfo
@@ -24,6 +24,7 @@ class Passes:
         self._scope = scope
         self._problems = scope.names.problems
         self._output_names = [step.header.name.text for step in steps if isinstance(step.header, syntax.Output)]
+        self._floating_marks = {("element", s.name): n for n, s in enumerate(scope.inventory.declared) if s.floating}
         self.rules: list[RuleInfo] = []
         # Each rule's syntax and resolved patterns, for static checks.
         self.lowered: list[tuple[syntax.Rule, Lowered]] = []
@@ -82,6 +83,9 @@ class Passes:
                 numbers += [number] * self.rules[number].active
         if header.stretch:
             self._check_states(step)
+        if self._floating_marks and not self._problems:
+            named = uses.union(*(self.rules[number].uses for number in numbers))
+            row = row._replace(visible=self._without_floating_marks(header, named))
         if active:
             self._check_time_is_fixed(numbers, output)
             self.add_row(
@@ -89,6 +93,16 @@ class Passes:
             )
         if not step.removed:  # A test's own settings may switch its pass on.
             self.tests += [(test, len(self.rows), output) for test in step.tests if active or test.settings]
+
+    def _without_floating_marks(self, header: syntax.Pass, named: set[Key]) -> int:
+        """The test for what a pass sees: no floating mark, but those that it names, alone or in a class."""
+        scope = self._scope
+        uses = {key: declaration.uses for key, declaration in scope.names.declarations.items() if key[0] == "element"}
+        reached = with_dependencies(named, uses)
+        hidden = frozenset(number for key, number in self._floating_marks.items() if key not in reached)
+        tests = [scope.patterns.test(header.visible)] if header.visible else []
+        tests += [shapes.Not(shapes.Symbols(hidden))] if hidden and ("element", "Mark") not in reached else []
+        return scope.tests.number(shapes.both(*tests) if len(tests) > 1 else tests[0] if tests else None)
 
     def add_row(self, row: PassRow, info: PassInfo) -> None:
         run = self._scope.tables.list(info.rules)

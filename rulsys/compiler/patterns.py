@@ -4,6 +4,7 @@ from rulsys.compiler import shapes
 from rulsys.compiler.features import UPPER, Features
 from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.names import Names
+from rulsys.compiler.phones import Floated
 from rulsys.compiler.shapes import Shape, Test, Unit
 from rulsys.compiler.spelling import BOUNDARY, EDGE, LETTER, MARK, PAUSE, PHONE
 from rulsys.language import syntax
@@ -103,9 +104,20 @@ class Patterns:
         if code == 2 * BOUNDARY:
             return _BOUNDARY
         if code not in self._units:
-            symbol = shapes.Symbols(frozenset({code // 2}))
+            symbol = self._phone_test(code // 2)
             self._units[code] = Unit(shapes.both(symbol, shapes.Bits(UPPER, 0)) if code & 1 else symbol)
         return self._units[code]
+
+    def _phone_test(self, number: int) -> Test:
+        """A phone with diacritics is its features, however it is spelled."""
+        phones = self._inventory.phones
+        made, bits = phones.made.get(number), self._inventory.symbols[number].bits
+        if isinstance(made, Floated):
+            on = made.on & ~phones.anchor
+            return shapes.both(self._phone_test(made.bare), shapes.Bits(on, made.cleared & ~on))
+        if made:
+            return shapes.both(shapes.Symbols(self.built_in["Phone"]), shapes.Bits(bits, phones.identifying & ~bits))
+        return shapes.Symbols(frozenset({number}))
 
     def _named(self, name: syntax.Name) -> Shape:
         text = name.text
@@ -122,6 +134,8 @@ class Patterns:
             shape = shapes.Key(self._lexicons[text])
         elif text in self.built_in:
             shape = Unit(shapes.Symbols(self.built_in[text]))
+        elif (number := self._inventory.phone_named(text)) is not None:
+            shape = self._coded(2 * number)
         else:
             self._names.report_undeclared("element", "symbol or class", name, self.built_in)
             return _NO_UNIT

@@ -1,13 +1,19 @@
 """A compiled rule set: the tables that run, and the details that explain them."""
 
 import pickle
+import threading
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rulsys.compiler.cache import no_collection
 from rulsys.compiler.spelling import Alphabet, Symbol
 from rulsys.language.errors import Location, Problem, SourceFile
+
+if TYPE_CHECKING:
+    from rulsys.compiler.speller import Speller
+
+_UNPACKING = threading.Lock()
 
 
 class RuleInfo(NamedTuple):
@@ -135,7 +141,14 @@ class PrintedSign(NamedTuple):
 class Program:
     def __init__(self) -> None:
         self.tables: dict[str, bytes] = {}
+        # The declared symbols, and after them the phones with diacritics, whose number grows as texts are run.
         self.symbols: list[Symbol] = []
+        self.declared_count = 0
+        self.composes = False
+        self.floating_bits = 0
+        self.has_floating_marks = False
+        self.packed_phones = b""
+        self.packed_table_rows = b""
         self.alphabet = Alphabet()
         # The name of each feature bit: `+voice`, `-voice`, `+accented`, `place=velar`.
         self.feature_names: list[str] = []
@@ -161,6 +174,7 @@ class Program:
         self.encodings: tuple[str, ...] = ()
         self.files: tuple[str, ...] = ()
         self.packed_details = b""
+        self._speller: Speller | None = None
 
     @cached_property
     def details(self) -> Details:
@@ -169,10 +183,30 @@ class Program:
             details: Details = pickle.loads(self.packed_details)
         return details
 
+    @property
+    def speller(self) -> "Speller":
+        """Unpacked on first use, since most texts need no diacritics."""
+        with _UNPACKING:  # Two threads must not each number the phones.
+            if self._speller is None:
+                from rulsys.compiler.speller import Speller
+
+                self._speller = Speller(self)
+            return self._speller
+
     @cached_property
     def spelled_as(self) -> str:
-        """Equal for two programs that would print the same units alike."""
-        return repr([(symbol.spelling, symbol.sort) for symbol in self.symbols] + [(s.sign, 0) for s in self.signs])
+        """Equal for two programs that would print the same declared symbols alike."""
+        symbols = [(s.spelling, s.sort, s.floating) for s in self.symbols[: self.declared_count]]
+        return repr([symbols, [sign.sign for sign in self.signs]])
+
+    def cell(self, symbol: int, variable: int) -> Cell | None:
+        """The table row that gives this value."""
+        if symbol < self.declared_count:
+            return self.details.cells.get((symbol, variable))
+        return self.speller.cells(symbol).get(variable)
 
     def __getstate__(self) -> dict[str, object]:
-        return {name: value for name, value in vars(self).items() if name != "details"}
+        state = {name: value for name, value in vars(self).items() if name != "details"}
+        if self._speller:  # An utterance may go along, which knows its phones by their numbers.
+            state["packed_phones"] = self._speller.packed()
+        return state | {"_speller": None}

@@ -1,6 +1,8 @@
 """Lowers the right side of a rule: its result, changes and actions."""
 
 from collections.abc import Iterator
+from functools import reduce
+from operator import or_
 
 from rulsys.compiler import shapes
 from rulsys.compiler.expressions import Expressions
@@ -134,9 +136,9 @@ class Results:
                 return [2 * BOUNDARY]
             case syntax.Quoted():
                 return self._scope.patterns.quoted_codes(element)
-            case syntax.Name() if element.text in self._scope.inventory.numbers:
+            case syntax.Name() if (number := self._scope.inventory.phone_named(element.text)) is not None:
                 self._scope.names.use("element", element.text, element.at)
-                return [2 * self._scope.inventory.numbers[element.text]]
+                return [2 * number]
             case syntax.Name() if not self._scope.names.keyword("element", element.text):
                 self._scope.names.report_undeclared("element", "symbol", element, self._bindings.slots)
                 return []
@@ -155,7 +157,8 @@ class Results:
         self.writes |= {"features"} if wanted.named or wanted.alphas else set()
         assignments = [row for assignment in wanted.assignments for row in self._assignment(assignment)]
         cleared = wanted.off | wanted.given
-        masks = (self._tables.mask(cleared), self._tables.mask(wanted.on))
+        named = reduce(or_, (alpha.feature.mask for alpha in wanted.alphas), wanted.named)
+        masks = map(self._tables.mask, (cleared, wanted.on, named))
         runs = (*self._bindings.alphas(wanted.alphas, self._tables), *self._tables.add("assignments", assignments))
         return self._tables.add("changes", [(bool(wanted.named or wanted.alphas), *masks, *runs)]).offset
 

@@ -16,9 +16,11 @@ from rulsys.compiler.matching import TestTable
 from rulsys.compiler.names import Names
 from rulsys.compiler.patterns import Patterns
 from rulsys.compiler.sources import Sources
+from rulsys.compiler.tables import FEATURE_BITS
+from rulsys.compiler.typed_input import is_for_typed_input
 from rulsys.compiler.variables import Variables
 from rulsys.language import syntax
-from rulsys.language.errors import Location
+from rulsys.language.errors import Location, error_at
 
 _Node = TypeVar("_Node", bound=syntax.Node)
 
@@ -41,6 +43,7 @@ class Scope:
 
         self.groundwork = Groundwork.for_foundation(self._foundation()) if reuse else Groundwork()
         self.tables, self.texts = self.groundwork.tables, self.groundwork.texts
+        self.inventory.phones.recall(self.groundwork.phones)
         self.variables.slot_numbers = self.groundwork.slots
         self.tests = TestTable(self.tables)
         self.lexicons = Lexicons(self.names, self.features, self.inventory, self.groundwork, sources)
@@ -67,6 +70,10 @@ class Scope:
             self.variables.numbers,
             lexicons,
             self.statements(syntax.Moved),
+            self.statements(syntax.Diacritics),
+            self.statements(syntax.Implication),
+            self.inventory.phones.stated,
+            self.inventory.other_signs,
         )
 
     def meanings(self) -> dict[Key, object]:
@@ -86,17 +93,20 @@ class Scope:
 
     def _declare_symbols(self) -> None:
         gathering = self.names.problems.gathering
-        for features in self.statements(syntax.Features):
-            with gathering(features.at):
-                self.features.declare(features)
+        self.features.declare_all(self.statements(syntax.Features))
         for symbols in sorted(self.statements(syntax.Symbols), key=lambda statement: statement.keyword == "extend"):
             with gathering(symbols.at):
                 self.inventory.declare(symbols)
+        about_phones = syntax.Diacritics | syntax.Implication | syntax.Adjustment
+        self.inventory.finish([line for line in self._declarations if isinstance(line, about_phones)])
+        if len(self.features.bit_names) > FEATURE_BITS:
+            raise error_at(self.start, f"a rule set with a stress sign may have {FEATURE_BITS - 1} flags and values")
         self.inventory.alphabet.add_capitals()
         for reading in self.statements(syntax.Reading):
             with gathering(reading.at):
                 self.names.note_statement("read", reading)
-                self.inventory.add_reading(reading)
+                if not is_for_typed_input(reading):
+                    self.inventory.add_reading(reading)
         self.inventory.alphabet.add_capitals()
 
     def _strings(self, keyword: str) -> list[syntax.Quoted]:

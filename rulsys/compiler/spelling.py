@@ -17,6 +17,8 @@ class Symbol(NamedTuple):
     spelling: str
     sort: int
     bits: int
+    # For a mark: whether it is hidden from passes that do not name it, and printed with the phones.
+    floating: bool = False
 
 
 class Piece(NamedTuple):
@@ -38,7 +40,7 @@ def _attaches(text: str, position: int) -> bool:
     return is_modifier or char == _JOINER or unicodedata.category(char)[0] == "M"
 
 
-def _character_end(text: str, start: int) -> int:
+def character_end(text: str, start: int) -> int:
     is_flag = len(text) > start + 1 and all("\U0001f1e6" <= char <= "\U0001f1ff" for char in text[start : start + 2])
     end = start + 1 + is_flag
     while end < len(text) and _attaches(text, end):
@@ -87,6 +89,8 @@ class Alphabet:
     def __init__(self) -> None:
         self.letters = Spellings()
         self.phones = Spellings()
+        # Replaced in the input of a set without letters, before it is cut.
+        self.typed: dict[str, str] = {}
 
     @property
     def has_letters(self) -> bool:
@@ -110,12 +114,12 @@ class Alphabet:
             elif lenient and self.has_letters:
                 piece = self._guess(text, position)
             else:
-                piece = Piece(position, _character_end(text, position), None)
+                piece = Piece(position, character_end(text, position), None)
             yield piece
             position = piece.end
 
     def _guess(self, text: str, start: int) -> Piece:
-        end = _character_end(text, start)
+        end = character_end(text, start)
         character = text[start:end]
         if character.lower() not in self.letters.codes and (phone := self.phones.match(text, start)):
             return phone

@@ -195,7 +195,7 @@ WIDTHS = {
     "alphas": 5,  # letter, first bit, width, feature type, inverted
     "contexts": 4,  # behind, ahead, and whether each captures
     "results": 5,  # op, two arguments, source capture, change
-    "changes": 7,  # whether it names features, clear and set masks, runs of alphas and of assignments
+    "changes": 8,  # whether it names features; cleared, set and named masks; runs of alphas and of assignments
     "assignments": 3,  # variable, operator or NONE, value
     "values": 4,  # op and three arguments
     "actions": 7,  # op, track, label or message, two times, two values

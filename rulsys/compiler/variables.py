@@ -1,14 +1,16 @@
 """Variables, and the values that tables give them for each symbol."""
 
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from rulsys.compiler import shapes
 from rulsys.compiler.dependence import Key
 from rulsys.compiler.names import Names
 from rulsys.compiler.patterns import Patterns
+from rulsys.compiler.phones import Phones
 from rulsys.compiler.program import Cell
-from rulsys.compiler.spelling import SPECIAL, Symbol
+from rulsys.compiler.spelling import SPECIAL
+from rulsys.compiler.table_rows import Row, TableRows
 from rulsys.compiler.tables import NONE
 from rulsys.language import syntax
 from rulsys.language.errors import error_at
@@ -49,10 +51,7 @@ class Variables:
     def slots(self) -> bytes:
         return array("i", [self.slot_numbers.get(number, NONE) for number in self.numbers.values()]).tobytes()
 
-    def defaults(
-        self, symbols: list[Symbol], patterns: Patterns, evaluate: Callable[[syntax.Expression], float]
-    ) -> bytes:
-        """Each symbol's value of each variable."""
+    def read_tables(self, patterns: Patterns, evaluate: Callable[[syntax.Expression], float]) -> TableRows:
         plain = [TIMING.get(name, 0.0) for name in self.numbers]
         for name, number in self.numbers.items():
             definition = self._names.definitions.get(("number", name))
@@ -62,20 +61,34 @@ class Variables:
                     self._names.resolving(("number", name), definition.at),
                 ):
                     plain[number] = evaluate(definition.value)
-        for table in self._tables:
+        rows = []
+        for table in sorted(self._tables, key=lambda table: not table.is_default):
             with self._names.problems.gathering(table.at):
                 with self._names.noting_uses() as switches:
                     active = table.condition is None or bool(evaluate(table.condition))
                 for row in table.rows:
                     with self._names.problems.gathering(row.at):
                         with self._names.noting_uses() as classes:
-                            chosen = _row_symbols(row, symbols, patterns) * active
+                            test = shapes.any_of(map(patterns.test, row.symbols))
                         cells = self._row_cells(table, row, evaluate, frozenset(switches | classes))
-                        self.cells.update({(s, variable): cell for s in chosen for variable, cell in cells.items()})
-        values = array("d", plain) * len(symbols)
-        for (symbol, variable), cell in self.cells.items():
-            values[symbol * len(plain) + variable] = cell.value
-        return values.tobytes()
+                        rows += [Row(test, cells)] * active
+        return TableRows(rows, plain)
+
+    def defaults(self, tables: TableRows, phones: Phones) -> bytes:
+        """Each declared symbol's value of each variable."""
+        symbols = phones.symbols[: phones.declared_count]
+        by_symbol: list[dict[int, Cell]] = [{} for _ in symbols]
+        # Symbols with equal features, as most letters are, are tested together.
+        by_bits: dict[int, list[int]] = {}
+        for number, symbol in enumerate(symbols):
+            by_bits.setdefault(symbol.bits, []).extend([number] * (symbol.sort != SPECIAL))
+        for test, cells in tables.rows:
+            for number in _fitting(test, by_bits):
+                by_symbol[number].update(cells)
+        for number in phones.models:
+            by_symbol[number] = tables.cells(phones, number)
+        self.cells = {(number, v): cell for number, cells in enumerate(by_symbol) for v, cell in cells.items()}
+        return b"".join(array("d", tables.values(cells)).tobytes() for cells in by_symbol)
 
     def _row_cells(
         self, table: syntax.Table, row: syntax.Row, evaluate: Callable[[syntax.Expression], float], uses: frozenset[Key]
@@ -87,8 +100,14 @@ class Variables:
         }
 
 
-def _row_symbols(row: syntax.Row, symbols: list[Symbol], patterns: Patterns) -> list[int]:
-    test = shapes.any_of(map(patterns.test, row.symbols))
-    if isinstance(test, shapes.Symbols):
-        return list(test.numbers)
-    return [n for n, symbol in enumerate(symbols) if symbol.sort != SPECIAL and shapes.holds(test, n, symbol.bits)]
+def _fitting(test: shapes.Test, by_bits: dict[int, list[int]]) -> Iterable[int]:
+    match test:
+        case shapes.Symbols():
+            return test.numbers
+        case shapes.Bits(on, off):
+            return [n for bits, numbers in by_bits.items() if bits & on == on and not bits & off for n in numbers]
+        case shapes.AnyOf():
+            return {number for part in test.tests for number in _fitting(part, by_bits)}
+        case shapes.All():
+            return set.intersection(*(set(_fitting(part, by_bits)) for part in test.tests))
+    return {number for numbers in by_bits.values() for number in numbers} - set(_fitting(test.test, by_bits))

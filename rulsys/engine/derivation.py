@@ -15,12 +15,13 @@ from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import BOUNDARY, UNKNOWN
 from rulsys.compiler.tables import NONE, ActionOp
 from rulsys.compiler.variables import TIMING
-from rulsys.engine.string import POINT_ROW, feature_bits, spell
+from rulsys.engine.diacritics import feature_bits
+from rulsys.engine.string import POINT_ROW, spell
 from rulsys.language.errors import Location
 
 _EVENT = struct.Struct("4i2d")
 _FOUR_NUMBERS = struct.Struct("4i")
-_UNIT = struct.Struct("8i2d")
+_UNIT = struct.Struct("10i2d")
 _OVERLAY = struct.Struct("4d7i0d")
 _TIMING_VARIABLES = len(TIMING)
 
@@ -210,19 +211,19 @@ class Derivation:
     @cached_property
     def places(self) -> list[UnitPlace]:
         """By unit number."""
-        return [UnitPlace(row[0], row[3], (row[4], row[5])) for row in _UNIT.iter_unpack(self._rows["units"])]
+        return [UnitPlace(row[1], row[4], (row[5], row[6])) for row in _UNIT.iter_unpack(self._rows["units"])]
 
     def spelling(self, form: Form) -> str:
         if form.symbol == UNKNOWN:
             return self.text[slice(*self.places[form.unit].origin)]
-        return "#" if form.symbol == BOUNDARY else spell(self.program, form.symbol, form.bits & 1)
+        return "#" if form.symbol == BOUNDARY else spell(self.program, form.symbol, form.bits)
 
     def feature_names(self, bits: int) -> list[str]:
         names = []
         while bits:
             names.append(self.program.feature_names[(bits & -bits).bit_length() - 1])
             bits &= bits - 1
-        return names
+        return [name for name in names if name]
 
     def source_of_length(self, unit: int) -> Location | None:
         """The last rule that set a timing variable of this unit, or else a table row that gives one."""
@@ -231,5 +232,5 @@ class Derivation:
             if any(change.unit == unit and change.variable < _TIMING_VARIABLES for change in application.assigned):
                 return details.rules[application.rule].location
         symbol = self.places[unit].symbol if unit != NONE else NONE
-        cells = (details.cells.get((symbol, variable)) for variable in range(_TIMING_VARIABLES))
+        cells = (self.program.cell(symbol, variable) for variable in range(_TIMING_VARIABLES))
         return next((cell.location for cell in cells if cell), None)

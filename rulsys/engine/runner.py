@@ -9,6 +9,7 @@ from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import BOUNDARY, UNKNOWN
 from rulsys.compiler.tables import NONE
 from rulsys.engine import faults
+from rulsys.engine.diacritics import PhoneSource, cut_input, has_other_notation
 from rulsys.engine.parts import Applied, Notice
 from rulsys.engine.string import String
 from rulsys.language.errors import InputError, Location
@@ -39,7 +40,7 @@ class Runner:
     @property
     def _machine(self) -> Machine:
         if not hasattr(self._local, "machine"):
-            self._local.machine = Machine(self._tables)
+            self._local.machine = Machine(self._tables, PhoneSource(self.program))
         machine: Machine = self._local.machine
         return machine
 
@@ -49,19 +50,21 @@ class Runner:
         machine = self._machine
         machine.set_recording(record, watch)
         try:
-            yield machine, [] if machine.load_text(text) else self._load_slowly(machine, text)
-        except MemoryError:
-            self._local.machine = Machine(self._tables)  # The old one may have stopped half way through anything.
+            yield machine, self._load(machine, text)
+        except MemoryError:  # The old machine may have stopped half way through anything.
+            self._local.machine = Machine(self._tables, PhoneSource(self.program))
             raise
         except Fault as fault:
             timed_by = self._timed_by(text, fault) if fault.args[0] == faults.Kind.SEGMENT else None
             raise faults.explain(fault, self.program, text, timed_by) from None
 
-    def _load_slowly(self, machine: Machine, text: str) -> list[Notice]:
+    def _load(self, machine: Machine, text: str) -> list[Notice]:
+        if not has_other_notation(self.program, text) and machine.load_text(text):
+            return []
         alphabet = self.program.alphabet
         pieces: list[tuple[int, int, int]] = []
         unknown: dict[str, Notice] = {}
-        for start, end, codes in alphabet.cut(text, lenient=True):
+        for start, end, codes in cut_input(self.program, text):
             if codes is None:
                 what = describe_text(text[start:end])
                 fate = "cannot be spoken" if alphabet.has_letters else "is not a declared symbol"
@@ -81,8 +84,7 @@ class Runner:
 
         machine = self._machine
         machine.set_recording(True, NONE)
-        if not machine.load_text(text):
-            self._load_slowly(machine, text)
+        self._load(machine, text)
         try:
             machine.advance(0, self.program.pass_count, NONE)
             machine.lay_out()
@@ -90,15 +92,17 @@ class Runner:
             return Derivation(self.program, machine, text).source_of_length(fault.args[3])
         return None
 
-    def rule_notices(self, machine: Machine, text: str) -> list[Notice]:
+    def rule_notices(self, machine: Machine, string: String, text: str) -> list[Notice]:
         texts = self.program.texts
-        return [faults.rule_notice(texts[number], text, start, end) for _, number, start, end in machine.notices()]
+        notices = [faults.rule_notice(texts[number], text, start, end) for _, number, start, end in machine.notices()]
+        return notices + [faults.misspelling(string, text, *found) for found in machine.misspellings()]
 
     def apply(self, line: str) -> Applied:
         text = prepare(line)
         with self.running(text) as (machine, notices):
             machine.advance(0, self.program.first_track_pass, NONE)
-            return Applied(String(self.program, machine, text).spelled(), notices + self.rule_notices(machine, text))
+            string = String(self.program, machine, text)
+            return Applied(string.spelled(), notices + self.rule_notices(machine, string, text))
 
     def apply_lines(self, lines: list[str]) -> list[Applied]:
         machine = self._machine
@@ -106,6 +110,8 @@ class Runner:
         whole = "\n".join(lines)
         is_plain = clean(whole) == whole and max(map(len, lines), default=0) <= MOST_CHARACTERS
         results = machine.apply_all([*lines] if is_plain else [*map(prepare, lines)], self.program.first_track_pass)
+        if has_other_notation(self.program, whole):
+            results = [None if has_other_notation(self.program, a) else b for a, b in zip(lines, results, strict=True)]
         new = tuple.__new__  # Twice as fast as calling the class, which tells on a long word list.
         return [
             self.apply(line) if text is None else new(Applied, (text, ()))

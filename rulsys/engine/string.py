@@ -7,11 +7,11 @@ from typing import NamedTuple
 from rulsys._ext.machine import Machine
 from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import MARK, PAUSE, PHONE, UNKNOWN
-from rulsys.compiler.tables import FEATURE_BITS, NONE
+from rulsys.compiler.tables import NONE
+from rulsys.engine.diacritics import feature_bits, reaching_signs
 
 _UNIT = struct.Struct("6i2d")
 POINT_ROW = struct.Struct("2d4i")
-_MASK_WORDS = struct.Struct(f"{FEATURE_BITS // 64}Q")
 
 
 class Unit(NamedTuple):
@@ -26,17 +26,15 @@ class Unit(NamedTuple):
     end: float
 
 
-def feature_bits(masks: bytes, position: int = 0) -> int:
-    words = _MASK_WORDS.unpack_from(masks, position * _MASK_WORDS.size)
-    return sum(word << 64 * index for index, word in enumerate(words) if word)
-
-
-def spell(program: Program, symbol: int, is_upper: int) -> str:
-    spelling = program.symbols[symbol].spelling
-    if is_upper and program.symbols[symbol].name[0] == '"':
-        capital = spelling.title()
-        return capital if len(capital) == len(spelling) else spelling
-    return spelling
+def spell(program: Program, symbol: int, bits: int) -> str:
+    """With its floating diacritics, but for those that stand before the syllable."""
+    known = program.symbols[symbol]
+    if bits & 1 and known.name[0] == '"':
+        capital = known.spelling.title()
+        return capital if len(capital) == len(known.spelling) else known.spelling
+    if bits & program.floating_bits and known.sort == PHONE:
+        return program.speller.spelled(symbol, bits & program.floating_bits)[0]
+    return known.spelling
 
 
 class String:
@@ -57,7 +55,14 @@ class String:
     def has_units_of(self, other: "String") -> bool:
         """Whether both have the same symbols, words, signs and times."""
         ours, theirs = self.program, other.program
-        return self._units == other._units and ours.spelled_as == theirs.spelled_as
+        if self._units != other._units or ours.spelled_as != theirs.spelled_as:
+            return False
+        return self._is_plain and other._is_plain
+
+    @property
+    def _is_plain(self) -> bool:
+        """Whether the numbers of its symbols say all that is printed."""
+        return not self.program.floating_bits and len(self.program.symbols) == self.program.declared_count
 
     def is_marked(self, position: int) -> bool:
         return bool(self.units[position].verdicts >> 2 * len(self.program.signs) & 1)
@@ -73,9 +78,16 @@ class String:
             value = variables[position * len(variables) // len(self.units) + slot]
             if value == value:
                 return value
-        return memoryview(tables["defaults"]).cast("d")[
-            self.units[position].symbol * len(self.program.variables) + variable
-        ]
+        symbol = self.units[position].symbol
+        if symbol >= self.program.declared_count:
+            return self.program.speller.values(symbol)[variable]
+        return memoryview(tables["defaults"]).cast("d")[symbol * len(self.program.variables) + variable]
+
+    @cached_property
+    def _reaching(self) -> tuple[dict[int, str], dict[int, str]]:
+        if not self.program.floating_bits:
+            return {}, {}
+        return reaching_signs(self.program, [(unit.symbol, self.bits(n)) for n, unit in enumerate(self.units)])
 
     @cached_property
     def signs(self) -> tuple[dict[int, str], list[str]]:
@@ -97,21 +109,33 @@ class String:
                     for phone in phones:
                         covering[phone] = covering[phone] or printed.sign
                 phones, is_called = [], False
-        return opening, covering
+        for position, sign in self._reaching[1].items():
+            covering[position] = covering[position] or sign
+        return self._reaching[0] | opening, covering
 
     def spelling(self, position: int) -> str:
         unit = self.units[position]
         if unit.symbol == UNKNOWN:
             return self._text[unit.origin_start : unit.origin_end]
-        return spell(self.program, unit.symbol, self.bits(position) & 1)
+        return spell(self.program, unit.symbol, self.bits(position))
+
+    @cached_property
+    def phone_spellings(self) -> list[str]:
+        """By position. It is good for phones and marks, and much quicker than `spelling`."""
+        if self.program.floating_bits:
+            return [self.spelling(position) for position in range(len(self.units))]
+        symbols = self.program.symbols
+        return [symbols[unit.symbol].spelling for unit in self.units]
 
     def spelled(self, like: str | None = None) -> str:
         """Every unit in a row. With `like`, marks, pauses and signs are shown only if that text has them."""
         parts = []
         for position, unit in enumerate(self.units):
-            if like is not None and (sign := self.signs[0].get(position)) and sign in like:
+            if (sign := self._reaching[0].get(position)) or (
+                like is not None and (sign := self.signs[0].get(position)) and sign in like
+            ):
                 parts.append(sign)
             symbol = self.program.symbols[unit.symbol]
-            if like is None or symbol.sort not in (MARK, PAUSE) or symbol.spelling in like:
+            if like is None or symbol.sort not in (MARK, PAUSE) or symbol.floating or symbol.spelling in like:
                 parts.append(self.spelling(position))
         return "".join(parts)

@@ -54,7 +54,8 @@ class Utterance:
             self._points = machine.points() if tracks else []
             self._string = String(program, machine, text)
             self._word_parts = machine.word_parts()
-            self.warnings: list[Notice] = notices + runner.rule_notices(machine, text) + self._unspoken_letters()
+            self.warnings: list[Notice] = notices + runner.rule_notices(machine, self._string, text)
+            self.warnings += self._unspoken_letters()
             if record:
                 from rulsys.engine.derivation import Derivation
 
@@ -113,28 +114,35 @@ class Utterance:
     @cached_property
     def segments(self) -> list[Segment]:
         """The phones and pauses that take time. They tile the utterance."""
-        units, stresses, symbols = self._string.units, self._string.signs[1], self._program.symbols
+        units, stresses, spellings = self._string.units, self._string.signs[1], self._string.phone_spellings
         return [
-            Segment(symbols[unit.symbol].spelling, word, unit.start, unit.end, stresses[position], unit.number)
+            Segment(spellings[position], word, unit.start, unit.end, stresses[position], unit.number)
             for position, word in self._phones
             if (unit := units[position]).end > unit.start
         ]
 
     @cached_property
     def words(self) -> list[Word]:
-        units, signs, symbols = self._string.units, self._string.signs[0], self._program.symbols
+        units, signs, spellings = self._string.units, self._string.signs[0], self._string.phone_spellings
         members: list[list[int]] = [[] for _ in self._spellings]
         for position, word in self._phones:
             if word is not None:
                 members[word].append(position)
+        printed = self._with_floating_marks(members) if self._program.has_floating_marks else members
         words, end = [], 0.0
-        for (text, origin), positions in zip(self._spellings, members, strict=True):
-            ipa = "".join(
-                [signs.get(position, "") + symbols[units[position].symbol].spelling for position in positions]
-            )
+        for (text, origin), positions, shown in zip(self._spellings, members, printed, strict=True):
+            ipa = "".join([signs.get(position, "") + spellings[position] for position in shown])
             start, end = (units[positions[0]].start, units[positions[-1]].end) if positions else (end, end)
             words.append(Word(text, ipa, start, end, origin))
         return words
+
+    def _with_floating_marks(self, members: list[list[int]]) -> list[list[int]]:
+        printed = [positions[:] for positions in members]
+        word = 0
+        for position, unit in enumerate(self._string.units if members else ()):
+            word = word if unit.word == NONE else unit.word
+            printed[word] += [position] * self._program.symbols[unit.symbol].floating
+        return [sorted(positions) for positions in printed]
 
     @property
     def ipa(self) -> str:
@@ -151,7 +159,8 @@ class Utterance:
     def features(self, segment: Segment) -> set[str]:
         """The features and flags that are plus, and each value both alone and as `feature=value`."""
         bits = self._string.bits(self._string.positions[segment.unit])
-        names = [name for bit, name in enumerate(self._program.feature_names) if bits >> bit & 1 and name[0] != "-"]
+        names = [name for bit, name in enumerate(self._program.feature_names) if bits >> bit & 1]
+        names = [name for name in names if name[:1] not in "-"]
         return {form for name in names for form in (name.lstrip("+"), name.lstrip("+").rpartition("=")[2])}
 
     def _track_index(self, track: str) -> int:

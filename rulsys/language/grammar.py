@@ -1,5 +1,6 @@
 """The grammar of statements. The first word of a statement picks its parser."""
 
+import dataclasses
 from collections.abc import Callable
 from typing import Any
 
@@ -18,6 +19,7 @@ from rulsys.language.grammar_terms import (
     one_of_members,
 )
 from rulsys.language.tokens import (
+    NAME_CHARACTER,
     NAME_END,
     QUOTED,
     WORD,
@@ -193,6 +195,35 @@ def _symbols(keywords: str, name: pp.ParserElement) -> pp.ParserElement:
     return node(one_of(keywords) - several(name[1, ...]) + maybe(matrix), syntax.Symbols)
 
 
+def _flag(words: str) -> pp.ParserElement:
+    return maybe(node(pp.Regex(words), lambda at, _: True), False)
+
+
+_like = pp.Regex(rf"like(?=\s+{NAME_CHARACTER}+\s*(?:\[|$))").suppress()
+_phones = node(
+    one_of("symbol") - several(symbol_name + (~_like + symbol_name)[...]) + maybe(_like - symbol_name) + maybe(matrix),
+    lambda at, kind, names, like, features: syntax.Symbols(at, kind, names, features, like),
+)
+# It is a keyword after a spelling or a matrix; after a name, it would be one more name.
+_floating_marks = node(
+    one_of("mark") + several((symbol_name + quoted)[1, ...]) + maybe(matrix) + pp.Regex(r"floating\s*$"),
+    lambda at, kind, names, features, _: syntax.Symbols(at, kind, names, features, floating=True),
+)
+_valued_feature = node(
+    one_of("feature") - word + sign("=") + several(word[1, ...]),
+    lambda at, kind, owner, values: syntax.Features(at, kind, values, owner),
+)
+_diacritic_sign = quoted | node(pp.Regex(r'[^\s\["]+').set_name("a sign, such as ◌ʰ"), syntax.Quoted)
+_diacritics = node(
+    keyword("diacritic")
+    - several(_diacritic_sign[1, ...])
+    + matrix
+    + _flag(r"floating\b")
+    + maybe(keyword("on") - members()),
+    syntax.Diacritics,
+)
+
+
 def _layered(at: Location, layer: str, statement: Any) -> Any:
     if isinstance(statement, syntax.Rule):
         if not statement.label:
@@ -280,23 +311,33 @@ _claim = pp.MatchFirst(
 _test = node(keyword("test") - maybe(_settings, ()) + _claim, _under_settings)
 
 _spelling = quoted | transcribed
+_reading = node(
+    several(_spelling[1, ...]) + keyword("as") - (_spelling | node(sign("0"), syntax.Nothing)) + maybe(_when),
+    syntax.Reading,
+)
+# Another word for a feature or a value works like a name that has moved.
+_other_term = node(
+    sign("[") - _flag(r"\+") + word + sign("]") + keyword("as") + sign("[") + pp.Opt(sign("+")) + word + sign("]"),
+    lambda at, has_sign, other, usual: syntax.Moved(at, "feature" if has_sign else "value", other, usual),
+)
 STATEMENTS: dict[str, pp.ParserElement] = {
     **_definitions,
     **dict.fromkeys(("features", "flags"), node(one_of("features flags") - several(word[1, ...]), syntax.Features)),
-    "feature": node(
-        one_of("feature") - word + sign("=") + several(word[1, ...]),
-        lambda at, kind, owner, values: syntax.Features(at, kind, values, owner),
-    ),
-    **dict.fromkeys(("symbol", "silence"), _symbols("symbol silence", symbol_name)),
+    "feature": _valued_feature,
+    "symbol": _phones,
+    "silence": _symbols("silence", symbol_name),
+    "diacritic": _diacritics,
+    "every": node(keyword("every") - matrix + keyword("is") + matrix, syntax.Implication),
+    "adjust": node(keyword("adjust") - _states + keyword("to") + _states, syntax.Adjustment),
     "letter": _symbols("letter", quoted),
-    "mark": _symbols("mark", symbol_name + pp.Opt(quoted)),
-    "read": node(keyword("read") - several(_spelling[1, ...]) + keyword("as") + _spelling, syntax.Reading),
+    "mark": _floating_marks | _symbols("mark", symbol_name + pp.Opt(quoted)),
+    "read": node(keyword("read") - (_other_term | _reading), lambda at, line: dataclasses.replace(line, at=at)),
     **dict.fromkeys(
         ("include", "encodings", "headings"),
         node(one_of("include encodings headings") - several(quoted[1, ...]), syntax.Strings),
     ),
     "lexicon": _lexicon,
-    "table": node(keyword("table") - _label + maybe(_when), syntax.Table),
+    "table": node(keyword("table") - _label + _flag(r"by\s+default\b") + maybe(_when), syntax.Table),
     "pass": _pass,
     "output": node(
         keyword("output") - word + maybe(keyword("showing") - members()) + maybe(keyword("marking") - members()),
@@ -314,8 +355,8 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     | node(one_of("replace") - (pp.MatchFirst(_definitions.values()) | rule), _layered),
     "extend": node(
         one_of("extend")
-        - (_class | _lexicon | _symbols("symbol letter mark", symbol_name | quoted)).set_name(
-            "'class', 'lexicon' or 'symbol'"
+        - (_class | _lexicon | _valued_feature | _symbols("symbol letter mark", symbol_name | quoted)).set_name(
+            "'class', 'feature', 'lexicon' or 'symbol'"
         ),
         _layered,
     ),
@@ -324,7 +365,7 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     ),
 }
 # Stored files may use these words as names, so they open a statement only where no rule or further line can be meant.
-LATER_KEYWORDS = ("moved", "retired")
+LATER_KEYWORDS = ("moved", "retired", "diacritic", "every", "adjust")
 row_symbols = elements()
 
 for _parser in (*STATEMENTS.values(), rule, row_symbols, matrix):

@@ -218,6 +218,7 @@ class Features(Node):
     keyword: str
     names: tuple[Name, ...]
     owner: Name | None = None
+    layer: str = ""
 
 
 @dataclass
@@ -227,6 +228,35 @@ class Symbols(Node):
     keyword: str
     names: tuple[Name | Quoted, ...]
     matrix: Matrix | None
+    like: Name | None = None
+    # For marks: hidden from every pass that does not name them, and printed with the phones.
+    floating: bool = False
+
+
+@dataclass
+class Diacritics(Node):
+    """Each sign is written with `◌` or `_` for its base, or alone if it follows the base."""
+
+    signs: tuple[Quoted, ...]
+    matrix: Matrix
+    floating: bool
+    hosts: OneOf | None
+
+
+@dataclass
+class Implication(Node):
+    """`every [stop] is [-cont]`."""
+
+    wanted: Matrix
+    given: Matrix
+
+
+@dataclass
+class Adjustment(Node):
+    """`adjust manner to son cont`."""
+
+    followers: tuple[Name, ...]
+    leaders: tuple[Name, ...]
 
 
 @dataclass
@@ -271,6 +301,7 @@ class Row(Node):
 @dataclass
 class Table(Node):
     name: Name
+    is_default: bool
     condition: Expression | None
     columns: tuple[Name, ...] = ()
     rows: list[Row] = field(default_factory=list)
@@ -279,7 +310,8 @@ class Table(Node):
 @dataclass
 class Reading(Node):
     spellings: tuple[Quoted | Transcribed, ...]
-    meaning: Quoted | Transcribed
+    meaning: Quoted | Transcribed | Nothing
+    condition: Expression | None = None
 
 
 @dataclass
@@ -392,7 +424,8 @@ SPACES = {
 # The name space of the names in each field of a node. Other fields hold what their node holds.
 FIELD_SPACES = {
     **dict.fromkeys(("element", "wanted", "test", "holding", "showing", "marking", "stretch", "visible"), "element"),
-    **dict.fromkeys(("symbols", "pattern"), "element"),
+    **dict.fromkeys(("symbols", "pattern", "hosts", "like"), "element"),
+    **dict.fromkeys(("followers", "leaders"), "feature"),
     **dict.fromkeys(
         ("condition", "cost", "value", "values", "times", "cells", "columns", "span", "settings"), "number"
     ),

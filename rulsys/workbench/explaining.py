@@ -97,7 +97,7 @@ class Explainer:
         """The table rows that give the segment's lengths."""
         rows: dict[tuple[str, Location], list[str]] = defaultdict(list)
         for variable, name in enumerate(TIMING):
-            if cell := self._details.cells.get((self._run.places[unit].symbol, variable)):
+            if cell := self._run.program.cell(self._run.places[unit].symbol, variable):
                 rows[cell.table, cell.location].append(f"{name} = {cell.value:.5g}")
         return [
             {"name": f"table {table}", "source": line_at(at), "place": self._place(at), "effects": cells, "links": []}

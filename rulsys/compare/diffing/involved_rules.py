@@ -15,10 +15,9 @@ def involved_rules(
     if run is None:
         return []
     wanted = set(units or word_units)
-    details = run.program.details
     if difference.level == "duration":
         found = [a for a in run.applications if any(c.unit in wanted and c.variable < len(TIMING) for c in a.assigned)]
-        cells = [details.cells.get((run.places[unit].symbol, 0)) for unit in wanted]
+        cells = [run.program.cell(run.places[unit].symbol, 0) for unit in wanted]
         rows = [involved("table row", cell.table, cell.location) for cell in cells if cell]
         return list(dict.fromkeys([*rules_of(run, found), *rows]))
     if difference.tracks:
