@@ -7,7 +7,7 @@ from support import ROOT, rulsys_cli
 import rulsys
 from rulsys import compare, formats
 
-SETS = ["german", "german/focus", "german/levels", "german/concept", "greek", "starter"]
+SETS = ["german", "german/focus", "german/levels", "german/concept", "greek", "ipa", "starter"]
 
 
 @pytest.mark.parametrize("name", SETS)

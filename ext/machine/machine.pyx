@@ -1,6 +1,6 @@
 """Runs a compiled program. The parts are compiled as one unit, so that the inner loops inline across them."""
 
-from cpython.bytearray cimport PyByteArray_AS_STRING, PyByteArray_FromStringAndSize
+from cpython.bytearray cimport PyByteArray_AS_STRING, PyByteArray_Resize
 from cpython.bytes cimport PyBytes_AsString, PyBytes_FromStringAndSize
 from cpython.ref cimport PyObject
 from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData, Py_UNICODE_ISSPACE
@@ -156,7 +156,9 @@ cdef class Machine:
     def render(self, contour, bint microprosody):
         cdef State* m = self.m
         cdef int frame_count = <int>(self.lay_out() / FRAME_MS) + 1
-        cdef object frames = PyByteArray_FromStringAndSize(NULL, sizeof(float) * frame_count * m.p.track_count)
+        # In two steps: Python 3.11 prints a false error if it cannot make a bytearray of this size at once.
+        cdef object frames = bytearray()
+        PyByteArray_Resize(frames, sizeof(float) * frame_count * m.p.track_count)
         cdef float* values = <float*>PyByteArray_AS_STRING(frames)
         if contour is not None:
             m.tracks.points[F0_TRACK].clear()

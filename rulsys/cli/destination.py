@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from rulsys.compiler import cache
-from rulsys.formats import find_format, render, render_text
+from rulsys.formats import find_format, load_writer, render, render_text
 from rulsys.formats.files import file_stem, write_whole
 from rulsys.language.errors import InputError
 
@@ -50,6 +50,9 @@ class Destination:
 
     def begin(self) -> str:
         """Makes the folder, or returns the headings."""
+        for format in self.formats:
+            # Now, while there is room: numpy ends the process if a long line has left it no memory to start in.
+            load_writer(format)
         if self.folder is None:
             return "".join(format.heading for format in self.formats)
         if self.folder.exists() and not self.folder.is_dir():

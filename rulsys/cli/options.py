@@ -28,7 +28,7 @@ def add_rules(parser: argparse.ArgumentParser, *, default: str | None = None) ->
         metavar="SET",
         default=default,
         required=default is None,
-        help="a shipped set (german, greek, german/focus), a folder with a main.rul, or a .rul file",
+        help="a shipped set (german, greek, ipa, german/focus), a folder with a main.rul, or a .rul file",
     )
     add_settings(parser)
 

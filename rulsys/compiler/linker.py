@@ -73,7 +73,7 @@ class Linker:
         program.symbols = scope.inventory.declared
         program.has_floating_marks = any(symbol.floating for symbol in program.symbols)
         program.declared_count = phones.declared_count
-        program.composes = bool(phones.diacritics or phones.implications or phones.adjustments)
+        program.composes = phones.composes
         program.packed_phones = pickle.dumps((phones, scope.inventory.other_signs), pickle.HIGHEST_PROTOCOL)
         program.packed_table_rows = pickle.dumps(table_rows, pickle.HIGHEST_PROTOCOL)
         program.alphabet = scope.inventory.alphabet

@@ -36,7 +36,7 @@ class _Search:
         following = changed
         for followers, leaders in phones.adjustments:
             following |= followers if leaders & fixed else 0
-        self._kept = phones.identifying & (fixed | ~self._with_implied(following))
+        self._kept = phones.identifying & (fixed | ~phones.with_implied(following))
         self._plus = sum(feature & -feature for feature in phones.binary_features) & phones.identifying
         self._minus = self._plus << 1
         # A vowel has no place and a consonant no height, and that must not keep i from becoming j.
@@ -51,15 +51,10 @@ class _Search:
             for index, diacritic in enumerate(phones.diacritics)
             if not diacritic.floating and not (diacritic.on ^ wanted) & diacritic.named & self._kept
             # No diacritic is added only to hold back a feature that may follow.
-            if (reach := self._with_implied(diacritic.named)) & changed
+            if (reach := phones.with_implied(diacritic.named)) & changed
             or diacritic.named & self._kept
             or not diacritic.on & ~self._had
         ]
-
-    def _with_implied(self, features: int) -> int:
-        for implication in self._phones.implications:
-            features |= implication.named if implication.tested & features else 0
-        return features
 
     def best(self) -> Composition | None:
         phones = self._phones

@@ -66,9 +66,29 @@ class Phones:
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, _lock=threading.Lock())
 
+    @property
+    def composes(self) -> bool:
+        """Whether a change of features calls for a search, and not only for a symbol with just those values."""
+        return bool(self.diacritics or self.implications or self.adjustments)
+
     def whole(self, bits: int) -> int:
         """All the bits of every feature that has one of these."""
         return sum(feature for feature in (*self.binary_features, *self.other_features) if feature & bits)
+
+    def with_implied(self, features: int) -> int:
+        """These features, and all whose values may follow from them."""
+        for implication in self.implications:
+            features |= implication.named if implication.tested & features else 0
+        return features
+
+    def may_compose(self, on: int, off: int) -> bool:
+        """False only if no base with any diacritics has all of `on` and none of `off`."""
+        contrary = off | self.whole(on) & ~on
+        alterable = 0
+        for diacritic in self.diacritics:
+            alterable |= 0 if diacritic.floating or diacritic.on & contrary else diacritic.named
+        fixed = ~self.with_implied(alterable)
+        return any(self.symbols[base].bits & (on | off) & fixed == on & fixed for base in self.stated)
 
     def complete(self, stated: int) -> int:
         """Fills in the features that are implied. A later implication wins over an earlier one."""

@@ -199,6 +199,10 @@ class Program:
         symbols = [(s.spelling, s.sort, s.floating) for s in self.symbols[: self.declared_count]]
         return repr([symbols, [sign.sign for sign in self.signs]])
 
+    def base(self, symbol: int) -> int:
+        """The declared symbol that carries a phone's diacritics."""
+        return symbol if symbol < self.declared_count else self.speller.phones.composition(symbol).base
+
     def cell(self, symbol: int, variable: int) -> Cell | None:
         """The table row that gives this value."""
         if symbol < self.declared_count:

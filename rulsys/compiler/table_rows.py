@@ -10,6 +10,8 @@ from rulsys.compiler.spelling import SPECIAL
 
 class Row(NamedTuple):
     test: shapes.Test
+    # Its symbols as they are written, without place or layout.
+    meaning: str
     # By variable.
     cells: dict[int, Cell]
 
@@ -31,7 +33,7 @@ class TableRows(NamedTuple):
         found: dict[int, Cell] = {}
         # How near to the phone each value's row is: the number of steps to the model that it serves as well.
         nearness: dict[int, int] = {}
-        for test, cells in self.rows:
+        for test, _, cells in self.rows:
             if _fits(test, own, symbol.bits, symbol.sort):
                 is_shared = models and shapes.holds(test, models[0], phones.symbols[models[0]].bits)
                 found.update(cells)

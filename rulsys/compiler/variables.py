@@ -27,6 +27,7 @@ class Variables:
         self._tables = tables
         self.numbers = {name: number for number, name in enumerate(TIMING)}
         self.cells: dict[tuple[int, int], Cell] = {}
+        self.rows = TableRows([], [])
         # Only variables that some rule sets need room on each unit.
         self.slot_numbers: dict[int, int] = {}
         declared = [d.name for d in names.definitions.values() if d.keyword == "variable"]
@@ -71,8 +72,9 @@ class Variables:
                         with self._names.noting_uses() as classes:
                             test = shapes.any_of(map(patterns.test, row.symbols))
                         cells = self._row_cells(table, row, evaluate, frozenset(switches | classes))
-                        rows += [Row(test, cells)] * active
-        return TableRows(rows, plain)
+                        rows += [Row(test, repr(row.symbols), cells)] * active
+        self.rows = TableRows(rows, plain)
+        return self.rows
 
     def defaults(self, tables: TableRows, phones: Phones) -> bytes:
         """Each declared symbol's value of each variable."""
@@ -82,7 +84,7 @@ class Variables:
         by_bits: dict[int, list[int]] = {}
         for number, symbol in enumerate(symbols):
             by_bits.setdefault(symbol.bits, []).extend([number] * (symbol.sort != SPECIAL))
-        for test, cells in tables.rows:
+        for test, _, cells in tables.rows:
             for number in _fitting(test, by_bits):
                 by_symbol[number].update(cells)
         for number in phones.models:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import importlib
 import os
 from collections.abc import Collection
+from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
 from rulsys.formats.files import write_whole
@@ -74,8 +75,12 @@ def render_text(utterance: Utterance, format: Format) -> str:
     """The utterance in any format but `wav`, without the format's heading."""
     if not format.module:
         return utterance.output(format.name) + "\n"
-    text: str = getattr(importlib.import_module(f"{__name__}.{format.module}"), format.name)(utterance)
+    text: str = getattr(load_writer(format), format.name)(utterance)
     return text
+
+
+def load_writer(format: Format) -> ModuleType | None:
+    return importlib.import_module(f"{__name__}.{format.module}") if format.module else None
 
 
 def find_format(name: str, outputs: Collection[str]) -> Format:

@@ -30,6 +30,7 @@ _MODES = "left-to-right right-to-left first-match repeat cheapest over ignoring 
 _RULE_WORDS = "except when from to cost point set add scale clear warn reject entry phones"
 _OPERATORS = "and or not if then else otherwise is in at to on off"
 _FUNCTIONS = "clamp exists length number first last count count_before count_after"
+_LATER_WORDS = {"symbol": "like", "diacritic": "floating on", "every": "is"}
 _LAYERED = "const switch class pattern span counter variable group track"
 _FILE_NAME = re.compile(rf'\s*(?:include\s+(?:{QUOTED}\s*)*|(?:extend\s+)?(lexicon)\s+\S+\s+from\s+)"([^"]*)')
 _ACTION = r"(?:->|→|,|^)\s*(?:point|set|add|scale|clear)\s"
@@ -107,6 +108,8 @@ def _offers(index: Index, statement: str, is_entry: bool) -> tuple[Iterable[_Off
     is_expression = re.search(rf"\b(?:when|cost)\s|{_ACTION}|^(?:replace\s+)?(?:const|variable|group|track)\s.*=", head)
     if is_expression and not re.search(r"(?:\bis(?:\s+not)?\s+|\b(?:next|previous|first|last|count\w*)\()$", head):
         return _in_expression(index, head), word
+    if re.match(r"adjust\s", head):
+        return [*_declared(index, "feature"), *_keywords("to")], word
     head, label = _ending(statement, r"[\w-]")
     if re.fullmatch(r"remove\s.*|(?:replace|before|after)\s+(?:[\w-]+\.)?|pass\s.*\b(?:before|after)\s+", head):
         return [*_declared(index, "step"), *_keywords(_LAYERED * (head.split() == ["replace"]))], label
@@ -160,12 +163,16 @@ def _in_expression(index: Index, head: str) -> Iterator[_Offer]:
 def _in_pattern(index: Index, head: str) -> Iterator[_Offer]:
     words = head.split()
     if words == ["extend"]:
-        yield from _keywords("class symbol letter mark lexicon")
+        yield from _keywords("class feature symbol letter mark lexicon")
         return
     if words[:1] == ["test"] and not {"has", "lacks"} & set(words):
         yield from _keywords("has lacks warns" * (len(words) > 1 and "=>" not in words))
         return
     is_rule = "->" in head or "→" in head
+    if words[:1] in (["symbol"], ["diacritic"], ["every"]) and len(words) > 1 and not is_rule:
+        names_symbols = words[-1] == "like" or (words[0] == "diacritic" and "on" in words)
+        yield from _declared(index, "element", "symbol") if names_symbols else _keywords(_LATER_WORDS[words[0]])
+        return
     if words and words[0] in STATEMENTS and not is_rule and "=" not in head:
         # A name of the user's own choosing stands here, unless the statement is one of these.
         if words[0] not in ("extend", "replace", "before", "after", "test", "print", "output", "table", "pass"):

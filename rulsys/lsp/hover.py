@@ -66,7 +66,7 @@ def _phone_at(scope: Scope, line: str, column: int) -> tuple[str, int, int] | No
     """In a /transcription/ of a lexicon entry or a reading."""
     for found in () if "->" in line or "_" in line.split() else _TRANSCRIPTION.finditer(line):
         if found[1] and ("=" in line[: found.start()] or line.lstrip().startswith("read ")) and "const " not in line:
-            for start, end, codes in scope.inventory.alphabet.cut(found[1], phones=True):
+            for start, end, codes in scope.inventory.cut(found[1], phones=True):
                 if codes and start <= column - found.start(1) < end and not found[1][start].isspace():
                     return scope.inventory.symbols[codes[0] // 2].name, found.start(1) + start, found.start(1) + end
     return None
@@ -111,7 +111,7 @@ def _statement(index: Index, site: Site) -> list[str]:
 
 
 def _about_element(scope: Scope, name: str) -> Iterator[str]:
-    if name in scope.inventory.numbers:
+    if scope.inventory.phone_named(name) is not None:
         yield from _about_symbol(scope, name)
     elif name in scope.lexicons.numbers:
         count = sum(entry.lexicon == name for entry in scope.lexicons.entries)
@@ -123,13 +123,15 @@ def _about_element(scope: Scope, name: str) -> Iterator[str]:
 
 
 def _about_symbol(scope: Scope, name: str) -> Iterator[str]:
-    number = scope.inventory.numbers[name]
-    bits = scope.inventory.symbols[number].bits
-    features = [feature for bit, feature in enumerate(scope.features.bit_names) if bits >> bit & 1]
+    number = scope.inventory.phone_named(name)
+    if number is None:
+        return
+    bits, cells = scope.inventory.symbols[number].bits, scope.variables.rows.cells(scope.inventory.phones, number)
+    features = [feature for bit, feature in enumerate(scope.features.bit_names) if bits >> bit & 1 and feature]
     yield f"{code(name)} has {code(' '.join(features)) if features else 'no features'}"
     tables: dict[str, list[str]] = {}
     for variable, column in scope.variables.numbers.items():
-        if cell := scope.variables.cells.get((number, column)):
+        if cell := cells.get(column):
             tables.setdefault(f"{code(cell.table)} ({code(str(cell.location))})", []).append(
                 f"{variable} = {cell.value:g}"
             )
@@ -144,6 +146,7 @@ def _about_number(scope: Scope, name: str) -> Iterator[str]:
     if name in scope.variables.numbers:
         column = scope.variables.numbers[name]
         cells = sorted((symbol, cell.value) for (symbol, of), cell in scope.variables.cells.items() if of == column)
+        cells = [cell for cell in cells if cell[0] != scope.inventory.phones.composed]
         if cells:
             yield "From tables: " + listing([f"{scope.inventory.symbols[n].name}={value:g}" for n, value in cells])
     elif definition and definition.keyword == "const":

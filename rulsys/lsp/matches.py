@@ -32,20 +32,23 @@ def matches(scope: Scope, element: syntax.Element) -> list[str]:
     test = shape.test if isinstance(shape, shapes.Unit) else shape.single
     if test is None or len(scope.names.problems) > faults:
         return []
-    symbols, given = scope.inventory.symbols, scope.inventory.defining
+    symbols, given = scope.inventory.declared, scope.inventory.defining
+    phones = scope.inventory.phones
+    if phones.diacritics:  # The last stands for all phones with diacritics.
+        symbols = symbols[: phones.composed]
     verdicts = [_holds(test, number, symbol.bits, given) for number, symbol in enumerate(symbols)]
     paragraphs = []
     for verdict, verb in ((True, "Matches"), (None, "Can match")):
         condition = "" if verdict else f", depending on {listing(_features(scope, _tested(test) & ~given))}"
         for noun, sorts in _SORTS.items():
             names = [s.name for s, found in zip(symbols, verdicts, strict=True) if found is verdict and s.sort in sorts]
-            if len(names) > 9 and len(names) == len(scope.inventory.of_sort(*sorts)) and not verdict:
+            if len(names) > 9 and len(names) == sum(symbol.sort in sorts for symbol in symbols) and not verdict:
                 paragraphs.append(f"{verb} any {noun}{condition}")
             elif names:
                 paragraphs.append(f"{verb} {len(names)} {noun}{'s' * (len(names) > 1)}{condition}: {listing(names)}")
     if verdicts[BOUNDARY]:
         paragraphs.append("Matches `#`")
-    return paragraphs or ["Matches no declared symbol"]
+    return paragraphs or ["Matches no declared symbol" + " without diacritics" * bool(phones.diacritics)]
 
 
 def _holds(test: shapes.Test, symbol: int, bits: int, given: int) -> bool | None:

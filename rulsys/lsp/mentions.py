@@ -131,7 +131,9 @@ class _Walk:
                         keyword = "" if node.keyword == "extend" else node.keyword
                         [mention] = self._inside(name, "element")
                         yield Mention(mention.span, mention.keys[-1:], keyword)
-                yield from self._inside(node.matrix, "element")
+                yield from self._inside((node.like, node.matrix), "element")
+            case syntax.Diacritics():
+                yield from self._inside((node.matrix, node.hosts), "element")
             case syntax.Definition():
                 yield _declaration(node.name, syntax.SPACES[node.keyword], node.keyword * (node.layer != "extend"))
                 yield from self._fields(node, "element")
@@ -172,7 +174,7 @@ class _Walk:
         if not node.owner:
             yield from (_declaration(name, "feature", _KEYWORDS[node.keyword]) for name in node.names)
             return
-        yield _declaration(node.owner, "feature", "feature")
+        yield _declaration(node.owner, "feature", "" if node.layer else "feature")
         for name in node.names:
             keys = (("value", f"{node.owner.text}={name.text}"), ("value", name.text))
             yield Mention(_span(name.at, len(name.text)), keys, "value")

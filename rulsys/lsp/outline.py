@@ -76,6 +76,8 @@ def _described(statement: syntax.Node, line: str) -> tuple[str, str, SymbolKind]
         case syntax.Symbols():
             written = (f'"{name.text}"' if isinstance(name, syntax.Quoted) else name.text for name in statement.names)
             return " ".join(written), statement.keyword, SymbolKind.EnumMember
+        case syntax.Diacritics():
+            return " ".join(sign.text for sign in statement.signs), "diacritic", SymbolKind.EnumMember
         case syntax.Lexicon() | syntax.Table() | syntax.Output():
             return statement.name.text, type(statement).__name__.lower(), SymbolKind.Struct
         case syntax.Strings(keyword="include"):

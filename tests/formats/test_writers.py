@@ -67,12 +67,15 @@ def test_pho_gives_sampa_lengths_and_pitch(toy):
 
 
 def test_every_shared_phone_has_an_ascii_name_in_pho():
+    from rulsys.compiler.spelling import PHONE
     from rulsys.formats.mbrola import _sampa
 
-    declared = (TOY.parent.parent / "rules/common/phones.rul").read_text(encoding="utf-8").split("\n")
-    names = {line.split()[1]: _sampa(line.split()[1]) for line in declared if line.startswith("symbol ")}
-    assert [name for name in names.values() if not name.isascii()] == []
+    declared = [s.name for s in rulsys.load("starter").program.symbols if s.sort == PHONE and "◌" not in s.name]
+    names = {phone: _sampa(phone) for phone in declared}
+    # X-SAMPA has no signs for letters that are not on the chart.
+    assert {name for name in names.values() if not name.isascii()} == set("ɩɷɿʅʮʯȶȡȵȴꞎ")
     assert [names[phone] for phone in ("t͡s", "aɪ̯", "ç", "øː", "n̩")] == ["ts", "aI", "C", "2:", "n="]
+    assert [_sampa(phone) for phone in ("t̪ʰ", "kʼ", "ǎ̰")] == ["t_d_h", "k_>", "a_R_k"]
 
 
 def test_csv_has_a_row_for_each_segment(toy):

@@ -8,9 +8,9 @@ import numpy as np
 import parselmouth
 import pytest
 from scipy.signal import butter, sosfiltfilt, welch
-from support import ROOT
 
 import rulsys
+from rulsys.compiler.spelling import PHONE
 
 RATE = 16000
 COMMON = str(Path(__file__).with_name("phones.rul"))
@@ -185,8 +185,7 @@ def test_a_tap_is_a_short_dip_in_the_voice():
 
 
 def test_every_common_phone_sounds_between_vowels_and_alone():
-    lines = (ROOT / "rules/common/phones.rul").read_text(encoding="utf-8").splitlines()
-    phones = [line.split()[1] for line in lines if line.startswith("symbol ") and "ʔ" not in line]
+    phones = [s.name for s in rules(COMMON).program.symbols if s.sort == PHONE and s.name not in ("ʔ", "◌")]
     assert len(phones) > 70
     for phone, frame in itertools.product(phones, ["{}", "ˈa {} i"]):
         utterance = rules(COMMON).run(frame.format(phone))

@@ -12,6 +12,7 @@ from rulsys.compiler.spelling import EDGE
 from rulsys.compiler.tables import NONE, Direction, PassKind
 from rulsys.language.errors import Problem
 
+NEVER_MATCHES = "can never match"
 _MOST_READINGS = 200
 _Row = tuple[Test, ...]
 # A left context, a target and a right context, each as plain units.
@@ -61,7 +62,7 @@ class DeadRules:
             for index, number in enumerate(step.rules):
                 rule, lowered = self._passes.lowered[number]
                 if fault := self._impossibility(lowered):
-                    yield Problem(rule.at, f"this rule can never match: {fault}")
+                    yield Problem(rule.at, f"this rule {NEVER_MATCHES}: {fault}")
                     continue
                 earlier = None
                 if row.kind == PassKind.FIRST_MATCH and row.direction != Direction.RIGHT_TO_LEFT:

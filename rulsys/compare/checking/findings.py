@@ -8,17 +8,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulsys.api import request_for
-from rulsys.compare.checking.dead_rules import DeadRules
+from rulsys.compare.checking.dead_rules import NEVER_MATCHES, DeadRules
 from rulsys.compare.checking.possible_units import PossibleUnits
 from rulsys.compiler import cache, shapes
 from rulsys.compiler.linker import Linker
-from rulsys.compiler.locating import Request, find_entry
+from rulsys.compiler.locating import Request, find_entry, is_shipped
 from rulsys.compiler.program import EntryInfo
 from rulsys.compiler.spelling import PHONE
 from rulsys.language import syntax
-from rulsys.language.errors import Problem, RuleError
+from rulsys.language.errors import Location, Problem, RuleError
 
-_NEVER_UNUSED = ("symbol", "letter", "mark", "silence", "track", "print", "read", "output")
+_NEVER_UNUSED = ("symbol", "letter", "mark", "silence", "track", "output")
 
 
 def check(rules: str | os.PathLike[str], *, settings: Mapping[str, str | float] | None = None) -> list[Problem]:
@@ -51,9 +51,18 @@ def findings(linker: Linker, entry: Path) -> list[Problem]:
     if possible.is_complete:
         unfit = list(_unfit_matrices(linker, possible))
         lines = {problem.location[:2] for problem in unfit}
-        found += unfit + [p for p in DeadRules(linker.passes, possible).find() if p.location[:2] not in lines]
+        dead = [p for p in DeadRules(linker.passes, possible).find() if p.location[:2] not in lines]
+        # A shared file has rules for the sounds of other languages too.
+        found += [p for p in unfit + dead if NEVER_MATCHES not in p.message or not _is_shared(p.location, entry)]
         found += _incomplete_phones(linker, possible)
     return sorted(set(found), key=lambda problem: (problem.location.path, *problem.location[1:], problem.message))
+
+
+def _is_shared(location: Location, entry: Path) -> bool:
+    path = Path(location.path)
+    if path.is_relative_to(entry.parent):
+        return "common" in path.relative_to(entry.parent).parts
+    return is_shipped(location.path) and "common" in path.parts[-3:]
 
 
 def _unused_names(linker: Linker, entry: Path) -> Iterator[Problem]:
@@ -63,9 +72,8 @@ def _unused_names(linker: Linker, entry: Path) -> Iterator[Problem]:
     unused = [
         (key[1], declaration)
         for key, declaration in names.declarations.items()
-        if key not in used and declaration.keyword not in _NEVER_UNUSED
-        if (path := Path(declaration.location.path)).is_relative_to(entry.parent)
-        and "common" not in path.relative_to(entry.parent).parts
+        if key not in used and key[0] != "statement" and declaration.keyword not in _NEVER_UNUSED
+        if Path(declaration.location.path).is_relative_to(entry.parent) and not _is_shared(declaration.location, entry)
     ]
     in_symbols = linker.scope.inventory.defining
     elsewhere = set[str]()
@@ -112,11 +120,10 @@ def _unfit_matrices(linker: Linker, possible: PossibleUnits) -> Iterator[Problem
     for matrix in _matrices(tuple(tested)):
         wanted = scope.features.specify(matrix)
         if not possible.may(shapes.Bits(wanted.on & scope.inventory.defining, wanted.off & scope.inventory.defining)):
-            yield Problem(matrix.at, "this matrix fits no symbol, so it can never match")
+            yield Problem(matrix.at, f"this matrix fits no symbol, so it {NEVER_MATCHES}")
     for number, (rule, lowered) in enumerate(linker.passes.lowered):
-        made, target = possible.effects[number].made, lowered.target.single
-        declared = (1 << len(scope.inventory.symbols)) - 1
-        if made and target and not made & declared and not made & _tested_later(linker, possible, number):
+        effect = possible.effects[number]
+        if effect.misspells and lowered.target.single and not effect.made & _tested_later(linker, possible, number):
             yield Problem(rule.at, "the result of this rule fits no symbol, and no later rule looks for it")
 
 
@@ -141,8 +148,8 @@ def _incomplete_phones(linker: Linker, possible: PossibleUnits) -> Iterator[Prob
     ]
     has_default = ("number", "inherent") in scope.names.definitions
     columns = {variable for _, variable in cells}
-    for number, symbol in enumerate(scope.inventory.symbols):
-        if symbol.sort != PHONE:
+    for number, symbol in enumerate(scope.inventory.declared):
+        if symbol.sort != PHONE or number == scope.inventory.phones.composed:
             continue
         at = scope.names.declarations["element", symbol.name].location
         rules = [info for info, kinds in active if kinds >> number & 1]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rulsys.compiler import shapes
 from rulsys.compiler.features import UPPER, Specification
+from rulsys.compiler.nearest import nearest
 from rulsys.compiler.rules import Lowered
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.shapes import Shape, Test
@@ -13,6 +14,7 @@ from rulsys.compiler.spelling import BOUNDARY, EDGE, PHONE
 from rulsys.language import syntax
 
 _MOST_KINDS = 5000
+_Kind = tuple[int, int]
 
 
 class Effect(NamedTuple):
@@ -20,6 +22,8 @@ class Effect(NamedTuple):
 
     made: int
     shifts: bool
+    # Whether it changes features, and what comes of that is never a phone.
+    misspells: bool
 
 
 def unit_tests(shape: Shape) -> Iterator[Test]:
@@ -41,17 +45,24 @@ def certain_bits(test: Test) -> tuple[int, int]:
 
 
 class PossibleUnits:
-    """A kind is a symbol with values of the defining features. Sets of kinds are bits of an integer."""
+    """A kind is a symbol with values of the defining features. Sets of kinds are bits of an integer.
+
+    All phones with diacritics are one symbol. Its kinds hold only the values that are known, at first none.
+    """
 
     def __init__(self, scope: Scope, rules: list[tuple[syntax.Rule, Lowered]]) -> None:
         self._scope = scope
         self._defining = scope.inventory.defining
-        self.kinds = [(number, symbol.bits) for number, symbol in enumerate(scope.inventory.symbols)]
+        self._phones = scope.inventory.phones
+        declared = list(enumerate(scope.inventory.declared))
+        self.kinds = [(number, symbol.bits) for number, symbol in declared]
         self._numbers = {kind: number for number, kind in enumerate(self.kinds)}
-        self._phones = {s.bits: n for n, s in reversed(list(enumerate(scope.inventory.symbols))) if s.sort == PHONE}
+        self._by_bits = {symbol.bits: number for number, symbol in reversed(declared) if symbol.sort == PHONE}
+        self._outcomes: dict[tuple[int, int, int], _Kind] = {}
+        self._composed_kinds = 1 << self._phones.composed if self._phones.diacritics else 0
         self._known: dict[tuple[Test, int, int], tuple[int, int, int]] = {}
-        # The other features that any rule or lexicon entry can give.
-        self.settable = UPPER | scope.lexicons.given_bits
+        # The other features that any rule, lexicon entry or floating diacritic can give.
+        self.settable = UPPER | scope.lexicons.given_bits | scope.inventory.floating_bits
         for rule, _ in rules:
             for _, change in self._changes(rule.result or ()):
                 for alpha in change.alphas if change else ():
@@ -88,12 +99,16 @@ class PossibleUnits:
             return found, found
         if isinstance(test, shapes.Bits):
             wanted, unwanted = test.on & self._defining, test.off & self._defining
-            found = sum(
-                1 << n for n, (s, bits) in enumerate(self.kinds) if s != EDGE and bits & (wanted | unwanted) == wanted
-            )
+            may = must = 0
+            for number, (symbol, bits) in enumerate(self.kinds):
+                if symbol == self._phones.composed:
+                    its_may, its_must = self._composed_verdicts(wanted, unwanted, bits | on, off)
+                else:
+                    its_may = its_must = symbol != EDGE and bits & (wanted | unwanted) == wanted
+                may, must = may | its_may << number, must | its_must << number
             other_on, other_off = test.on & ~self._defining, test.off & ~self._defining & self.settable
             is_possible = not other_on & (~self.settable | off | test.off) and not other_off & on
-            return found * is_possible, found * (not other_on & ~on and not other_off & ~off)
+            return may * is_possible, must * (not other_on & ~on and not other_off & ~off)
         if isinstance(test, shapes.Not):
             may, must = self._verdicts(test.test, on, off)
             return every & ~must, every & ~may
@@ -105,6 +120,13 @@ class PossibleUnits:
                 else (may | part_may, must | part_must)
             )
         return may, must
+
+    def _composed_verdicts(self, wanted: int, unwanted: int, had: int, lacked: int) -> tuple[bool, bool]:
+        lacked |= self._phones.whole(had) & ~had
+        if not (wanted & ~had or unwanted & ~lacked):
+            return True, True
+        # A rule may give values that nothing spells.
+        return not (wanted & lacked or unwanted & had) and self._phones.may_compose(wanted & ~had, unwanted), False
 
     def may_any(self, *patterns: Shape) -> int:
         found = 0
@@ -124,44 +146,70 @@ class PossibleUnits:
                 yield element, self._scope.features.specify(element) if isinstance(element, syntax.Matrix) else None
 
     def _effect(self, rule: syntax.Rule, lowered: Lowered) -> Effect:
-        made, inventory = 0, self._scope.inventory
+        made, made_of_plain, inventory = 0, 0, self._scope.inventory
         patterns = [lowered.target, *(side for sides in lowered.contexts for side in sides)]
         pieces = list(self._changes(rule.result or ()))
         for piece, change in pieces:
             if isinstance(piece, syntax.Conversion):
-                kinds = (1 << len(inventory.symbols)) - 1
+                kinds = (1 << self._phones.declared_count) - 1
             elif isinstance(piece, syntax.Quoted):
-                kinds = sum({1 << code // 2 for code in inventory.codes(piece.text, piece.at)})
+                kinds = sum({1 << inventory.matched_as(code // 2) for code in inventory.codes(piece.text, piece.at)})
             elif isinstance(piece, syntax.Name) and not any(piece.text in shape.captures for shape in patterns):
-                kinds = 1 << inventory.numbers.get(piece.text, EDGE)
+                kinds = 1 << inventory.matched_as(inventory.phone_named(piece.text) or EDGE)
             elif isinstance(piece, syntax.Boundary | syntax.Nothing):
                 kinds = isinstance(piece, syntax.Boundary) << BOUNDARY
             else:
                 kinds = self.may_any(*patterns[: 1 if isinstance(piece, syntax.Matrix) else None])
             made |= self._changed(kinds, change) if change else kinds
+            made_of_plain |= self._changed(kinds & ~self._composed_kinds or kinds, change) if change else kinds
         one_for_one = (
             lowered.target.single is not None and len(rule.result or "x") == 1 and all(map(_is_one_unit, pieces))
         )
-        return Effect(made, rule.result is not None and not one_for_one)
+        spelled = (1 << self._phones.declared_count) - 1 | self._composed_kinds
+        return Effect(made, rule.result is not None and not one_for_one, bool(made) and not made_of_plain & spelled)
 
     def _changed(self, kinds: int, change: Specification) -> int:
         agreeing = [alpha.feature for alpha in change.alphas if alpha.feature.mask & self._defining]
         if not (agreeing or change.named & self._defining):
             return kinds
-        cleared = change.off | change.given | sum({feature.mask for feature in agreeing})
+        agreed = sum({feature.mask for feature in agreeing})
+        cleared = change.off | change.given | agreed
         values = [[1 << bit for bit in range(f.first_bit, f.first_bit + f.width)] for f in agreeing]
         found = 0
         for symbol, bits in [kind for number, kind in enumerate(self.kinds) if kinds >> number & 1]:
             for chosen in product(*values):
-                new = (bits & ~cleared | change.on | sum(set(chosen))) & self._defining
-                own = self._scope.inventory.symbols[symbol]
-                kind = (self._phones.get(new, symbol) if own.sort == PHONE and new != own.bits else symbol, new)
+                given = (change.on | sum(set(chosen))) & self._defining
+                if symbol == self._phones.composed:
+                    # It may lose its diacritics, and be any phone with these values.
+                    found |= sum(1 << n for n in self._phones.stated if not given & ~self._phones.symbols[n].bits)
+                    kind = symbol, given
+                else:
+                    kind = self._outcome(symbol, bits & ~cleared & self._defining | given, change.named | agreed)
                 if self._numbers.setdefault(kind, len(self.kinds)) == len(self.kinds):
+                    self._composed_kinds |= (kind[0] == self._phones.composed) << len(self.kinds)
                     self.kinds.append(kind)
                 found |= 1 << self._numbers[kind]
                 if not self.is_complete:
                     return found
         return found
+
+    def _outcome(self, symbol: int, bits: int, named: int) -> _Kind:
+        """What a unit becomes that is given these values."""
+        phones = self._phones
+        if phones.symbols[symbol].sort != PHONE or bits == phones.symbols[symbol].bits:
+            return symbol, bits
+        if not phones.composes:
+            return self._by_bits.get(bits, symbol), bits
+        if (symbol, bits, named) not in self._outcomes:
+            found = nearest(phones, symbol, bits, named & phones.identifying)
+            if found is None:
+                outcome = symbol, bits
+            elif found < phones.declared_count:
+                outcome = found, phones.symbols[found].bits & phones.identifying | bits & ~phones.identifying
+            else:
+                outcome = phones.composed, bits & named
+            self._outcomes[symbol, bits, named] = outcome
+        return self._outcomes[symbol, bits, named]
 
 
 def _is_one_unit(piece: tuple[syntax.Element, Specification | None]) -> bool:

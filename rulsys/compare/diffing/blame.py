@@ -103,14 +103,18 @@ class Blame:
     def _value_causes(self, side: int, unit: int, variable: int) -> set[int]:
         run = self._runs[side]
         name = run.program.variables[variable]
-        row = self._edits.reach[side].cells.get((run.places[unit].symbol, variable), set())
+        reach, symbol = self._edits.reach[side], run.places[unit].symbol
+        row = reach.cells.get((symbol, variable), set())
+        if symbol >= run.program.declared_count and (cell := run.program.cell(symbol, variable)):
+            row = reach.rows.get((cell.location, variable), set())
         return row | _gather(self._variables, [(place, name) for place in self._places(side, unit)])
 
     def _direct(self, side: int, application: Application) -> set[int]:
         """The edits to the rule itself, to the entries and symbols that it met, and to the values that it read."""
         reach = self._edits.reach[side]
         found = _gather(reach.rules, [application.rule]) | _gather(reach.entries, application.entries)
-        found |= _gather(reach.symbols, [form.symbol for form in application.before + application.after])
+        base = self._runs[side].program.base
+        found |= _gather(reach.symbols, [base(form.symbol) for form in application.before + application.after])
         return found.union(*(self._value_causes(side, read.unit, read.variable) for read in application.reads))
 
     def _follow(self, side: int, application: Application) -> None:

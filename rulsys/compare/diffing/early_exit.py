@@ -1,11 +1,13 @@
 """Spares a comparison most of its work: once past the last edit, equal strings can only have equal futures."""
 
+from rulsys._ext.machine import Machine
 from rulsys.api import RuleSet
 from rulsys.compare.diffing.edits import EditList
 from rulsys.compiler.dependence import with_dependents
 from rulsys.compiler.program import Program
 from rulsys.compiler.tables import NONE
 from rulsys.engine.runner import prepare
+from rulsys.engine.string import String
 from rulsys.language.errors import RulsysError
 
 
@@ -17,12 +19,14 @@ class EarlyExit:
         shared = next((n for n, (a, b) in enumerate(zip(*tails, strict=False)) if a != b), min(map(len, tails)))
         self._stops = [program.pass_count - shared for program in programs]
         before, after = (
-            (p.symbols, p.feature_names, p.variables, p.tables["slots"], p.tables["defaults"]) for p in programs
+            (p.symbols[: p.declared_count], p.feature_names, p.variables, p.tables["slots"], p.tables["defaults"])
+            for p in programs
         )
         before_tracks = all(
             stop <= program.first_track_pass for stop, program in zip(self._stops, programs, strict=True)
         )
-        self._is_usable = before == after and before_tracks and not edits.loose and not any(edits.tracks.values())
+        acts_later = edits.loose or any(edits.tracks.values()) or any(reach.rows for reach in edits.reach)
+        self._is_usable = before == after and before_tracks and not acts_later
 
     def is_same(self, text: str) -> bool:
         """True only if both sides are sure to give the same."""
@@ -33,10 +37,18 @@ class EarlyExit:
             for rules, stop in zip(self._sides, self._stops, strict=True):
                 with rules.runner.running(prepare(text)) as (machine, _):
                     machine.advance(0, stop, NONE)
-                    states.append(machine.string([]))
+                    states.append((machine.string([]), _composed_phones(rules.program, machine)))
         except RulsysError:
             return False
         return states[0] == states[1]
+
+
+def _composed_phones(program: Program, machine: Machine) -> list[str]:
+    """Each program numbers them as it meets them, so equal numbers do not make equal phones."""
+    if len(program.symbols) == program.declared_count:
+        return []
+    numbers = (unit.symbol for unit in String(program, machine, "").units)
+    return [program.symbols[number].name for number in numbers if number >= program.declared_count]
 
 
 def _untouched_tail(program: Program, edits: EditList, side: int) -> list[object]:

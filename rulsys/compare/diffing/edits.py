@@ -1,5 +1,6 @@
 """Lists the edits between two programs by their meaning, so that layout, comments and names do not count."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
@@ -7,7 +8,7 @@ from dataclasses import dataclass, field
 from rulsys.compare.causes import Cause, line_at
 from rulsys.compare.sequences import blocks
 from rulsys.compiler.dependence import Key, with_dependents
-from rulsys.compiler.program import Declaration, Program, RuleInfo
+from rulsys.compiler.program import Cell, Declaration, Program, RuleInfo
 from rulsys.language.errors import Location
 
 OLD, NEW = 0, 1
@@ -21,6 +22,8 @@ class Reach:
     rules: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
     entries: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
     cells: dict[tuple[int, int], set[int]] = field(default_factory=lambda: defaultdict(set))
+    # By place and variable, for the phones with diacritics, which have no cells until they are met.
+    rows: dict[tuple[Location, int], set[int]] = field(default_factory=lambda: defaultdict(set))
     symbols: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
     # Each rule's place in an order that both versions share; the same for a rule and its counterpart.
     ranks: dict[int, float] = field(default_factory=dict)
@@ -41,6 +44,8 @@ class EditList:
         self._compare_declarations()
         self._compare_rules()
         self._compare_cells()
+        if old.composes or new.composes:
+            self._compare_rows()
         self._compare_entries()
         self.causes = list(self._numbers)
 
@@ -78,7 +83,7 @@ class EditList:
             number = self._add(kind, name, old and old.location, new and new.location, texts=texts)
             if known.keyword in _SYMBOL_KEYWORDS:
                 for program, reach in zip(self._programs, self.reach, strict=True):
-                    for symbol in (n for n, symbol in enumerate(program.symbols) if symbol.name == key[1]):
+                    for symbol in (n for n in range(program.declared_count) if program.symbols[n].name == key[1]):
                         reach.symbols[symbol].add(number)
             else:
                 for inherited, its_uses in zip(self._inherited, uses, strict=True):
@@ -191,9 +196,7 @@ class EditList:
             known = new or old
             if not known or (old and new and old.value == new.value):
                 continue
-            causes = self._through(NEW, [("number", known.constant), *known.uses]) | self._through(
-                OLD, old.uses if old else ()
-            )
+            causes = self._names_behind(old, known)
             if not causes:
                 # With its own row gone, a symbol falls back on a wider row, which is not the one edited.
                 fell_back = (
@@ -203,12 +206,35 @@ class EditList:
                     old and new and line_at(old.location) in rows[NEW] and line_at(new.location) not in rows[OLD]
                 )
                 row = old if fell_back and old else known
-                name = f"{row.table}: {line_at(row.location).split()[0]}"
                 was, now = old and not overrides and old.location, new and not fell_back and new.location
-                causes = {self._add("table row", name, was or None, now or None)}
+                causes = {self._add("table row", _row_name(row), was or None, now or None)}
             for reach, (symbols, variables) in zip(self.reach, numbers, strict=True):
                 if symbol in symbols and variable in variables:
                     reach.cells[symbols[symbol], variables[variable]] |= causes
+
+    def _names_behind(self, old: Cell | None, new: Cell) -> set[int]:
+        return self._through(NEW, [("number", new.constant), *new.uses]) | self._through(OLD, old.uses if old else ())
+
+    def _compare_rows(self) -> None:
+        cells = [
+            {
+                (cell.table, row.meaning, program.variables[variable]): (variable, cell)
+                for row in program.speller.table_rows.rows
+                for variable, cell in row.cells.items()
+            }
+            for program in self._programs
+        ]
+        for key in {**cells[OLD], **cells[NEW]}:
+            old, new = (side[key][1] if key in side else None for side in cells)
+            known = new or old
+            if not known or (old and new and old.value == new.value):
+                continue
+            causes = self._names_behind(old, known) or {
+                self._add("table row", _row_name(known), old and old.location, new and new.location)
+            }
+            for side, reach in zip(cells, self.reach, strict=True):
+                if key in side:
+                    reach.rows[side[key][1].location, side[key][0]] |= causes
 
     def _compare_entries(self) -> None:
         before, after = ([(name, packed) for name, _, packed in details.entries.parts] for details in self._details)
@@ -230,3 +256,9 @@ class EditList:
             for side, reach in enumerate(self.reach):
                 for entry_number in by_key[side][key]:
                     reach.entries[entry_number].add(number)
+
+
+def _row_name(cell: Cell) -> str:
+    """The table, and the first symbol or matrix of the row."""
+    first = re.match(r"(?:\[[^\]]*\]|\S)*", line_at(cell.location).strip())
+    return f"{cell.table}: {first[0] if first else ''}"

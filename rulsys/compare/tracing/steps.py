@@ -10,6 +10,7 @@ from rulsys.compiler.parameters import PARAMETERS
 from rulsys.compiler.program import Details, Program
 from rulsys.compiler.spelling import BOUNDARY
 from rulsys.engine.derivation import Application, Derivation, Form, Mark
+from rulsys.engine.diacritics import reaching_signs
 from rulsys.engine.utterance import Utterance
 from rulsys.language.errors import InputError
 from rulsys.language.hints import undeclared
@@ -57,7 +58,12 @@ def touches(origin: tuple[int, int], origins: list[tuple[int, int]]) -> bool:
 
 
 def spelled(run: Derivation, forms: Sequence[Form]) -> str:
-    return "".join(" " if form.symbol == BOUNDARY and len(forms) > 1 else run.spelling(form) for form in forms).strip()
+    units = [(form.symbol, form.bits) for form in forms]
+    signs = reaching_signs(run.program, units)[0] if run.program.floating_bits else {}
+    return "".join(
+        signs.get(position, "") + (" " if form.symbol == BOUNDARY and len(forms) > 1 else run.spelling(form))
+        for position, form in enumerate(forms)
+    ).strip()
 
 
 def string_at(run: Derivation, snapshot: int, origins: list[tuple[int, int]]) -> str:
