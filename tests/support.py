@@ -16,6 +16,10 @@ TOY = ROOT / "tests" / "toy.rul"
 RULSYS = [sys.executable, "-m", "rulsys"]
 """The command, for tests that need a process of its own."""
 
+# The letters of the IPA chart (2020).
+CONSONANTS = "pbtdʈɖcɟkɡqɢʔmɱnɳɲŋɴʙrʀⱱɾɽɸβfvθðszʃʒʂʐçʝxɣχʁħʕhɦɬɮʋɹɻjɰlɭʎʟʘǀǃǂǁɓɗʄɠʛʍwɥʜʢʡɕʑɺɧ"
+VOWELS = "iyɨʉɯuɪʏʊeøɘɵɤoəɛœɜɞʌɔæɐaɶɑɒ"
+
 
 class Result(NamedTuple):
     status: int

@@ -17,12 +17,19 @@ def test_a_shipped_set_is_clean(command, name):
     assert result.status == 0, result.out + result.err
 
 
-@pytest.mark.parametrize(("name", "folder"), [("german", "rules"), ("greek", "rules/greek")])
-def test_every_rule_is_fired_by_an_example_or_a_test(name, folder):
-    # Greek lacks some of the sounds that the shared voice has rules for.
+def idle_rules(name, folder):
     sentences = [sentence.text for sentence in formats.read_sentences(ROOT / "examples" / f"{name}.txt")]
     idle = compare.coverage(rulsys.load(name), sentences).never_fired
-    assert [str(rule.location) for rule in idle if Path(rule.location.path).is_relative_to(ROOT / folder)] == []
+    return {str(rule.location) for rule in idle if Path(rule.location.path).is_relative_to(ROOT / "rules" / folder)}
+
+
+@pytest.mark.parametrize("name", ["german", "greek", "ipa"])
+def test_every_rule_is_fired_by_an_example_or_a_test(name):
+    assert idle_rules(name, name) == set()
+
+
+def test_every_shared_rule_is_fired_in_some_set():
+    assert idle_rules("german", "common") & idle_rules("ipa", "common") == set()
 
 
 @pytest.mark.parametrize("name", ["german", "german/focus", "german/levels", "german/concept", "greek"])

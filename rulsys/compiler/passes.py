@@ -97,6 +97,11 @@ class Passes:
     def _without_floating_marks(self, header: syntax.Pass, named: set[Key]) -> int:
         """The test for what a pass sees: no floating mark, but those that it names, alone or in a class."""
         scope = self._scope
+        # A rule kept from an earlier link has not resolved its classes, so what they hold is not yet noted.
+        with scope.names.noting_uses():
+            for key in sorted(named) if self._reuses else ():
+                if key[0] == "element" and key in scope.names.definitions:
+                    scope.patterns.shape(scope.names.definitions[key].name)
         uses = {key: declaration.uses for key, declaration in scope.names.declarations.items() if key[0] == "element"}
         reached = with_dependencies(named, uses)
         hidden = frozenset(number for key, number in self._floating_marks.items() if key not in reached)

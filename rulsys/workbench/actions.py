@@ -4,9 +4,12 @@ import base64
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
+from rulsys.api import RuleSet, load
+from rulsys.compiler.locating import SHIPPED
 from rulsys.formats import FORMATS, render
 from rulsys.language.errors import InputError, Problem, RuleError, RulsysError
 from rulsys.workbench import sentences, signal
@@ -30,7 +33,7 @@ class Actions:
     @property
     def by_name(self) -> dict[str, Callable[[Json], Json | bytes]]:
         on_files = (self.state, self.open, self.save, self.copy, self.compile, self.check, self.declaration)
-        on_texts = (self.sentences, self.speak, self.explain, self.changes, self.export)
+        on_texts = (self.sentences, self.speak, self.explain, self.changes, self.export, self.sample)
         return {action.__name__: action for action in (*on_files, *on_texts)}
 
     def state(self, _: Json) -> Json:
@@ -121,6 +124,14 @@ class Actions:
         if format not in FORMATS:
             raise InputError(f"there is no format '{format}'")
         return render(self._take(body).heard, format)
+
+    def sample(self, body: Json) -> Json:
+        """The palette's sound for a transcription, which does not depend on the rules being edited."""
+        return signal.sound(self._any_ipa.run(_field(body, "text", str)))
+
+    @cached_property
+    def _any_ipa(self) -> RuleSet:
+        return load(SHIPPED / "ipa")
 
 
 def _field(body: Json, name: str, kind: type[T]) -> T:

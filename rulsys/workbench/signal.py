@@ -74,6 +74,10 @@ def _contour(utterance: Utterance, times: NDArray[np.float64]) -> dict[str, list
     }
 
 
+def sound(utterance: Utterance) -> dict[str, Any]:
+    return {"rate": DEFAULT_RATE, "sound": _packed(_samples(utterance))}
+
+
 def _samples(utterance: Utterance) -> NDArray[np.int16]:
     try:
         return utterance.audio(DEFAULT_RATE)

@@ -1,9 +1,10 @@
 """Writes random rule files over inventory.rul, with every construct of docs/language.md."""
 
-PHONES = ["a", "i", "aː", "p", "t", "k", "b", "m", "ts", "pause"]
+PHONES = ["a", "i", "aː", "p", "t", "k", "b", "m", "ts", "pause", "q", "tʰ", "í", "ˀm̥"]
 LETTERS = ['"a"', '"i"', '"ä"', '"p"', '"t"', '"m"', '"A"', '"1"', '","']
-CLASSES = ["V", "Stop", "Phone", "Phone", "Letter", "Mark", "Digit", "[]", "[]", "#", "joint", "comma"]
+CLASSES = ["V", "Stop", "Phone", "Phone", "Letter", "Mark", "Digit", "[]", "[]", "#", "joint", "comma", "fall"]
 FEATURES = ["+syl", "-syl", "+voice", "-voice", "0voice", "+peak", "-peak", "+noun", "velar", "primary", "+upper"]
+FEATURES += ["+spread", "+dorsal", "high_tone"]
 TESTS_ONLY = ["labial|velar", "!velar", "place=coronal"]
 GREEK = ["αvoice", "-αvoice", "βplace", "@c:peak", "γsyl"]
 SEQUENCES = ["Stems", "Stems[+noun]", "Sounds", "Onset", "Number", '"ma"', '"a p"', "edge"]
@@ -32,10 +33,26 @@ class RuleMaker:
         lines += self._some(self._pass, 1, 3, flat=True)
         lines += self._maybe(0.3, lambda: ["output extra", "pass for_extra for extra", self.rule()], [])
         lines += self._some(lambda: self._pass(tracks=True), 0, 2, flat=True)
-        return lines + self._some(self._amendment, 0, 1)
+        return lines + self._some(lambda: self._amendment().split("\n"), 0, 1, flat=True)
 
     def text(self):
-        pieces = [*"aaaiäpptkmmA12,.   ", "ma", "tak", "mat", "Pi", "a a", "tä", "+", "ts", "à", "ř", "😀", "\u0301"]
+        pieces = [
+            *"aaaiäpptkmmA12,.   ",
+            "ma",
+            "tak",
+            "mat",
+            "Pi",
+            "a a",
+            "tä",
+            "+",
+            "ts",
+            "tʰ",
+            "˩",
+            "à",
+            "ř",
+            "😀",
+            "\u0301",
+        ]
         return "".join(self._random.choices(pieces, k=self._pick(0, 1, 2, 5, 9, 9, 20, 20, 150)))
 
     def rule(self, *, tracks=False, cheapest=False):
@@ -105,6 +122,12 @@ class RuleMaker:
             lambda: f"moved rule old to {self._pick(label, 'old', 'p0')}\nremove old",
             lambda: f"moved {self._pick('class', 'const', 'flag')} old to {self._pick('V', 'high', 'peak', 'old')}",
             lambda: f'retired {self._pick("class V", "const high", "flag peak", "pass old", "span old")} "gone"',
+            lambda: f"symbol x like {self._pick(*PHONES, 'x')} {self._matrix(False)}",
+            lambda: (
+                f"diacritic {self._pick('◌ʷ', 'ⁿ◌', '◌ʰ')} {self._matrix(False)} {self._pick('', 'floating', 'on a')}"
+            ),
+            lambda: f"every {self._matrix(False)} is {self._matrix(False)}",
+            lambda: f"adjust {self._pick('voice', 'place', 'syl')} to {self._pick('spread', 'voice', 'tone')}",
             lambda: f"track F3 = {self._pick(*EXTREMES)}",
         )
 

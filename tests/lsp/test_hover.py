@@ -44,3 +44,11 @@ def test_names_that_are_markdown_stay_text(editor):
     uri = editor.open("untitled:Untitled-1", "symbol t` <b> ```\nclass Odd = t` <b> ```\n")
     shown = editor.hover(uri, "‸Odd")
     assert shown.startswith("````rul\n") and "```` t` <b> ``` ````" in shown
+
+
+def test_a_phone_with_diacritics_shows_its_features_and_the_rows_of_its_base(editor):
+    text = "features spread\nsymbol t\nsymbol T like t\ndiacritic ◌ʰ [+spread]\ntable x\n  symbol inherent\n  t 70\n"
+    uri = editor.open("untitled:Untitled-1", text + "pass p\n  tʰ -> T\n")
+    shown = editor.hover(uri, "  ‸tʰ ->")
+    assert "`tʰ` has `+spread`" in shown and "`inherent = 70` from table `x`" in shown
+    assert "symbol t" in editor.hover(uri, "like ‸t")

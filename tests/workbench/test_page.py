@@ -5,7 +5,9 @@ import re
 import pytest
 import soundfile
 from playwright.sync_api import expect, sync_playwright
-from support import require
+from support import CONSONANTS, VOWELS, require
+
+import rulsys
 
 expect.set_options(timeout=20_000)
 
@@ -137,7 +139,7 @@ def test_errors_show_in_place_ipa_can_be_typed_and_changes_on_disk_are_kept(visi
     expect(page.locator("#transcription .new")).to_contain_text("ʒaŋa")
     page.click("#show-ipa")
     select_in_editor(page, "ʒ")
-    page.click("#ipa [aria-label=theta]")
+    page.click("#ipa [aria-label^=theta]")
     expect(page.locator("#transcription .new")).to_contain_text("θaŋa")
 
     theirs = path.read_text(encoding="utf-8") + "// theirs\n"
@@ -173,3 +175,21 @@ def test_a_shipped_set_offers_a_copy_and_markup_stays_text(visit, tmp_path):
     expect(page.locator("#text")).to_have_value(markup)
     expect(page.locator("#banner")).to_be_hidden()
     assert (tmp_path / "my-starter" / "main.rul").is_file()
+
+
+def test_the_palette_has_the_whole_chart_and_plays_a_sign(visit, folder):
+    page = visit(folder)
+    before = editor_text(page)
+    page.click("#show-ipa")
+    keys = page.eval_on_selector_all("#ipa button", "keys => keys.map(key => [key.textContent, key.dataset.sample])")
+    assert {*CONSONANTS, *VOWELS} <= {sign for sign, _ in keys}
+    any_ipa = rulsys.load("ipa")
+    assert [sample for _, sample in keys if sample and any_ipa.run(sample).warnings] == []
+
+    played = page.evaluate("played.length")
+    page.click("#ipa [aria-label='bilabial implosive']", modifiers=["Shift"])
+    expect(page.locator("#status")).to_have_text("[aˈɓa]")
+    page.check("#hear-signs")
+    page.click("#ipa [aria-label='rising tone']")
+    expect(page.locator("#status")).to_have_text("[mǎ]")
+    assert (page.evaluate("played.length"), editor_text(page)) == (played + 2, before)
