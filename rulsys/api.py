@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from rulsys.compiler.build import build
-from rulsys.compiler.locating import Request, find_entry
+from rulsys.compiler.locating import MOST_SEED, SEED, Request, find_entry
 from rulsys.compiler.program import InlineTest, Program
 from rulsys.engine.inline_tests import run_test
 from rulsys.engine.parts import Applied, Edits, TestResult
 from rulsys.engine.runner import Runner
 from rulsys.engine.utterance import Utterance
+from rulsys.engine.variants import Variants, variants
 from rulsys.language.errors import InputError, Problem
 
 
@@ -60,6 +61,10 @@ class RuleSet:
         """The same as `apply` on each line, but much faster."""
         return self.runner.apply_lines(list(lines))
 
+    def variants(self, line: str) -> Variants:
+        """What `apply` may give, as optional rules apply or not."""
+        return variants(self.runner, lambda: self.apply(line))
+
     def test(self) -> list[TestResult]:
         """Runs every `test` line."""
         return [run_test(rules.runner, test) for rules, test in self.test_lines()]
@@ -87,12 +92,17 @@ def load(
     settings: Mapping[str, str | float] | None = None,
     lexicons: Iterable[str | os.PathLike[str]] = (),
     encoding: str | None = None,
+    seed: int | None = None,
 ) -> RuleSet:
     """Compiles a shipped set (`german`, `german/focus`), a folder or a `.rul` file.
 
-    The options are `--set`, `--lexicon` and `--encoding`. Raises RuleError with all the faults of the rules,
-    or InputError for a name or option that is wrong.
+    The options are `--set`, `--lexicon`, `--encoding` and `--seed`. Raises RuleError with all the faults of the
+    rules, or InputError for a name or option that is wrong.
     """
+    if seed is not None:
+        if not (isinstance(seed, int) and 0 <= seed <= MOST_SEED):
+            raise InputError(f"a seed is a whole number from 0 to {MOST_SEED}")
+        settings = {**(settings or {}), SEED: int(seed)}
     request = request_for(find_entry(rules), settings=settings, lexicons=lexicons, encoding=encoding)
     return RuleSet(build(request), request)
 

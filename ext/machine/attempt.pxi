@@ -2,7 +2,8 @@
 
 # How far an attempt got. In the order of `Stage` in rulsys/engine/derivation.py.
 cdef enum:
-    STAGE_TARGET, STAGE_BEHIND, STAGE_AHEAD, STAGE_EXCEPTION, STAGE_CONDITION, STAGE_OUTRUN, STAGE_RESULT, STAGE_APPLIED
+    STAGE_TARGET, STAGE_BEHIND, STAGE_AHEAD, STAGE_EXCEPTION, STAGE_CONDITION, STAGE_ELSEWHERE, STAGE_OUTRUN
+    STAGE_RESULT, STAGE_DECLINED, STAGE_APPLIED
 
 cdef struct Reading:
     const int* end
@@ -59,7 +60,7 @@ cdef int read_target(State* m, const RuleRow* rule, const int* place, bint share
     if scanner.readings.size() > 1:
         sort(scanner.readings.begin(), scanner.readings.end(), is_longer)
         for index in range(1, <int>scanner.readings.size()):
-            if (scanner.readings[index].end != scanner.readings[kept].end
+            if (rule.compared_count or scanner.readings[index].end != scanner.readings[kept].end
                     or scanner.readings[index].bindings != scanner.readings[kept].bindings):
                 kept += 1
                 scanner.readings[kept] = scanner.readings[index]
@@ -118,6 +119,9 @@ cdef int is_allowed(State* m, const RuleRow* rule, const int* place, const int* 
         return False
     reach(m, STAGE_CONDITION, NULL)
     focus_on_target(m, place, end)
+    if rule.yields_from != NONE and yields(m, rule, place, end):
+        reach(m, STAGE_ELSEWHERE, NULL)
+        return False
     if rule.reads_time:
         lay_out(m)
     if rule.condition != NONE and not is_true(checked(m, rule.condition)):
@@ -163,7 +167,7 @@ cdef inline void focus_on_target(State* m, const int* place, const int* end) noe
 cdef inline int attempt(State* m, int number, const int* place, const int* only_end) except -1 nogil:
     """Applies the rule here if it can, and returns whether it did."""
     cdef const RuleRow* rule = m.p.rules + number
-    m.current_rule = number
+    m.current_rule, m.scanner.attempted = number, place
     if (rule.has_alphas or rule.context_count > 1 or m.record.watched != NONE
             or (rule.target != NONE and not m.p.is_straight[rule.target])):
         return attempt_readings(m, rule, place, only_end)

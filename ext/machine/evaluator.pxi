@@ -179,6 +179,8 @@ cdef int seek_unit(State* m, const Instruction* row) noexcept nogil:
 
 cdef double ask_string(State* m, const Instruction* row) noexcept nogil:
     cdef int unit, position, low, high
+    if row.op >= VALUE_SUM:
+        return aggregate(m, row)
     if row.op == VALUE_LENGTH:
         return captured(m, row.a).size
     if row.op == VALUE_DIGITS:
@@ -199,6 +201,35 @@ cdef double ask_string(State* m, const Instruction* row) noexcept nogil:
         low = position + 1
     cdef Index* index = &m.evaluator.indexes[row.b]
     return max(0, index.rank[high] - index.rank[low])
+
+
+cdef double aggregate(State* m, const Instruction* row) noexcept nogil:
+    """A unit for which the value is not there is left out."""
+    cdef const Instruction* search = m.p.values + row.a
+    cdef Index* index = &m.evaluator.indexes[search.b]
+    cdef int unit = find_unit(m, search.a), first = m.evaluator.first, last = m.evaluator.last
+    cdef int low, high, rank, count = 0
+    cdef double value, total = 0
+    if unit == NONE:
+        return NAN
+    span_around(m, search.c, m.units[unit].position, &low, &high)
+    m.work += index.rank[high] - index.rank[low]
+    if m.work > m.most_work:
+        return faulty(m, FAULT_WORK)
+    for rank in range(index.rank[low], index.rank[high]):
+        m.evaluator.first = m.evaluator.last = m.string[index.positions[rank]]
+        value = evaluate(m, row.b)
+        if isnan(value):
+            continue
+        if row.op <= VALUE_MEAN:
+            total += value
+        elif not count or (value < total) == (row.op == VALUE_LEAST):
+            total = value
+        count += 1
+    m.evaluator.first, m.evaluator.last = first, last
+    if not count and row.op != VALUE_SUM:
+        return NAN
+    return total / count if row.op == VALUE_MEAN else total
 
 
 cdef double read_digits(State* m, Captured capture) noexcept nogil:

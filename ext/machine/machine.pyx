@@ -19,6 +19,9 @@ include "kinds.pxi"
 include "predicates.pxi"
 include "record.pxi"
 include "matcher.pxi"
+include "back_references.pxi"
+include "spans.pxi"
+include "chance.pxi"
 include "attempt.pxi"
 include "evaluator.pxi"
 include "duration.pxi"
@@ -74,6 +77,13 @@ cdef class Machine:
 
     def set_recording(self, bint is_on, int watched):
         self.m.record.is_on, self.m.record.watched = is_on, watched if is_on else NONE
+
+    def force_choices(self, choices):
+        self.m.chance.is_forced, self.m.chance.most_asked = choices is not None, 0
+        self.m.chance.forced = choices or []
+
+    def choices_asked(self):
+        return self.m.chance.most_asked
 
     cpdef bint load_text(self, str text) except -1:
         cdef State* m = self.m

@@ -5,6 +5,8 @@ cdef enum:
     # Short searches are faster without the memory.
     FORGETFUL_STEPS = 48
     MOST_VISITS = 4_000_000
+    # In a Greek letter's byte: only -α has been met so far, and the value is the one that α must not have.
+    ANY_OTHER = 128
 
 # Each of a rule's 64 captures has four registers.
 cdef enum:
@@ -78,6 +80,7 @@ cdef Visit* visit(State* m, Search* s, int instruction, const int* place, uint64
         for index in range(old.size()):
             if old[index].epoch == matcher.epoch + 1:
                 find_visit(matcher, old[index].where, old[index].bindings, old[index].search)[0] = old[index]
+    bindings = with_compared_captures(m, bindings)
     cdef uint64_t where = <uint64_t>instruction << 32 | (place - s.low)
     cdef Visit* found = find_visit(matcher, where, bindings, s.serial)
     if found.epoch != matcher.epoch + 1:
@@ -168,9 +171,19 @@ cdef inline int follow(State* m, Search* s, int counter, const int* place, uint6
                 if m.record.watched != NONE:
                     s.blocked = place + behind - 1
                 return False
-        else:
+        elif instruction.op == MATCH_KEY:
             offer_keys(m, s, instruction, counter, place, bindings)
             return False
+        elif instruction.op == MATCH_END:
+            if place != (s.low + 1 if instruction.a else s.high):
+                return False
+        elif instruction.op == MATCH_BREAK:
+            if is_at_break(m, s, instruction.a, place) != instruction.b:
+                return False
+        else:
+            place = refer_back(m, s, instruction, place)
+            if not place:
+                return False
     s.place, s.bindings = place, bindings
     return True
 
@@ -197,7 +210,7 @@ cdef bint agree(State* m, const Instruction* instruction, int unit, uint64_t* bi
     cdef const Mask* bits = bits_of(m, unit)
     cdef const AlphaRow* alpha
     cdef int index, bit
-    cdef uint64_t value, bound
+    cdef uint64_t value, bound, other
     for index in range(instruction.b):
         alpha = m.p.alphas + instruction.a + index
         value = 2 if alpha.type == FEATURE_FLAG else 0
@@ -206,12 +219,20 @@ cdef bint agree(State* m, const Instruction* instruction, int unit, uint64_t* bi
                 value = bit + 1
         if not value:
             return False
-        if alpha.inverted:
-            value = 3 - value
         bound = bindings[0] >> 8 * alpha.letter & 255
-        if bound and bound != value:
-            return False
-        bindings[0] |= value << 8 * alpha.letter
+        other = value | <uint64_t>ANY_OTHER
+        if alpha.inverted and alpha.type == FEATURE_VALUED:
+            if bound == value:
+                return False
+            value = bound if bound else other
+        elif bound > <uint64_t>ANY_OTHER and alpha.width < ANY_OTHER:
+            if bound == other:
+                return False
+        else:
+            value = 3 - value if alpha.inverted else value
+            if bound and bound != value:
+                return False
+        bindings[0] ^= (bound ^ value) << 8 * alpha.letter
     return True
 
 

@@ -57,6 +57,10 @@ cdef int rewrite(State* m, const RuleRow* rule, const int* place) except -1 nogi
     cdef Captured target = captured(m, 0)
     cdef size_t kinds = r.kind_writes.size(), variables = r.variable_writes.size(), units = m.units.size()
     cdef int index
+    if m.p.passes[m.current_pass].chance != NONE and is_declined(m, place):
+        reach(m, STAGE_DECLINED, NULL)
+        forget_unfinished_events(m)
+        return False
     r.result.clear()
     if rule.result_count == NONE:
         for index in range(target.size):
@@ -78,7 +82,7 @@ cdef int build_result(State* m, const RuleRow* rule, Captured target, const int*
     cdef int index, end, first = m.evaluator.first, last = m.evaluator.last
     cdef Piece* piece
     cdef const ResultRow* row = m.p.results + rule.results
-    if rule.result_count == 1 and row.op == RESULT_COPY and row.a == 0:
+    if rule.result_count == 1 and row.op == RESULT_COPY and row.a == 0 and row.b == 0:
         return change_in_place(m, target, row.change)
     r.stamp += 1
     r.pieces.clear()
@@ -86,6 +90,11 @@ cdef int build_result(State* m, const RuleRow* rule, Captured target, const int*
     for index in range(target.size):
         m.units[target.first[index * target.step]].targeted = r.stamp
     gather_pieces(m, rule.results, rule.result_count)
+    # An end of the input is a boundary already.
+    if took_part(m, rule.end_slot) and not r.pieces.empty() and r.pieces.back().symbol == BOUNDARY:
+        r.pieces.pop_back()
+    if took_part(m, rule.start_slot) and not r.pieces.empty() and r.pieces.front().symbol == BOUNDARY:
+        r.pieces.erase(r.pieces.begin())
     for index in range(<int>r.pieces.size()):
         if r.pieces[index].base != NONE:
             r.pieces[index].heir = claim(m, r.pieces[index].base)
@@ -98,11 +107,48 @@ cdef int build_result(State* m, const RuleRow* rule, Captured target, const int*
                 end += 1
             pair_with_old_units(m, piece, end - index)
         index = end
+    if m.p.keeper != NONE:
+        keep_stranded(m, target)
     for index in range(<int>r.pieces.size()):
         if not make_unit(m, &r.pieces[index], target, place):
             return False
         m.evaluator.first, m.evaluator.last = first, last
     return spend(m, r.pieces.size()) == 0
+
+
+cdef int keep_stranded(State* m, Captured target) except -1 nogil:
+    """A phone that goes, and whose stress or tone no piece has taken over, stays as a mark that holds them."""
+    cdef Rewriter* r = &m.rewriter
+    cdef int index, unit, piece, word, kind
+    cdef Mask left
+    cdef uint64_t any_left
+    for index in range(target.size):
+        unit = target.first[index * target.step]
+        if not is_free(m, unit) or not is_phone(m, unit):
+            continue
+        left, any_left = bits_of(m, unit)[0], 0
+        for piece in range(<int>r.pieces.size()):
+            kind = kind_of_piece(m, &r.pieces[piece])
+            for word in range(WORDS if inherits_from(m, &r.pieces[piece], unit) else 0):
+                left.words[word] &= ~m.kinds.all[kind].bits.words[word]
+        for word in range(WORDS):
+            any_left |= left.words[word] & m.p.kept.words[word]
+        if any_left:
+            r.pieces.push_back(Piece(m.p.keeper, KEEP, NONE, NONE, unit, claim(m, unit), 0, 0, 0, 0, 0))
+    return 0
+
+
+cdef inline bint inherits_from(State* m, const Piece* piece, int unit) noexcept nogil:
+    """By merging with it, or by being given a value that a Greek letter may have taken from it."""
+    cdef int index
+    for index in range(piece.merged, piece.merged + piece.merged_count):
+        if m.rewriter.olds[index] == unit:
+            return True
+    return piece.change != NONE
+
+
+cdef inline bint took_part(State* m, int slot) noexcept nogil:
+    return slot and m.matcher.registers[4 * slot + SLOT_BEGIN]
 
 
 cdef int change_in_place(State* m, Captured target, int change) except -1 nogil:
@@ -145,7 +191,7 @@ cdef int gather_pieces(State* m, int offset, int count) except -1 nogil:
     cdef const int* option
     cdef Captured capture
     cdef int number, index, entry, code, unit
-    cdef bint is_letter
+    cdef bint is_letter, is_changed, seeks_head
     for number in range(offset, offset + count):
         row = m.p.results + number
         if r.pieces.size() > m.most_units:
@@ -166,11 +212,13 @@ cdef int gather_pieces(State* m, int offset, int count) except -1 nogil:
                     r.pieces.push_back(Piece(code >> 1, code & 1 if is_letter else KEEP,
                                              entry, row.change, NONE, 0, row.a, 1, 0, 0, 0))
                 continue
-            capture = captured(m, row.a)
+            capture, seeks_head = captured(m, row.a), True
             for index in range(capture.size):
                 unit = capture.first[index * capture.step]
                 if unit:
-                    r.pieces.push_back(Piece(KEEP, KEEP, entry, row.change, unit, 0, 0, 0, 0, 0, 0))
+                    is_changed = row.b == 0 or (seeks_head and holds(m, row.b - 1, unit))
+                    seeks_head &= not is_changed
+                    r.pieces.push_back(Piece(KEEP, KEEP, entry, row.change if is_changed else NONE, unit, 0, 0, 0, 0, 0, 0))
     return 0
 
 

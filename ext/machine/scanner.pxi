@@ -9,6 +9,7 @@ cdef cppclass Scanner:
     vector[int] view, output, rebuilt
     int view_version, view_test
     bint backward, view_is_backward, reads_output
+    const int* attempted  # where the rule in hand is being tried
     const int* target_end  # of the last rule that applied
     vector[Edit] edits
     vector[int] edit_units
@@ -60,19 +61,22 @@ cdef uint64_t string_digest(State* m) noexcept nogil:
 
 cdef int run_rules(State* m, const PassRow* row) except -1 nogil:
     cdef const int* rules = m.p.lists + row.rules
-    cdef int index
+    cdef int index, version = m.version
     cdef bint any_possible = False
     if row.kind == PASS_ORDERED:
         for index in range(row.rule_count):
             if could_match(m, rules[index]):
+                version = m.version
                 scan_one(m, row, rules[index])
+                if row.persistent_count and m.version != version:
+                    persist(m, row)
         return 0
     for index in range(row.rule_count):
         m.scanner.possible[rules[index]] = could_match(m, rules[index])
         any_possible |= m.scanner.possible[rules[index]]
     if not any_possible:
         return 0
-    begin_scan(m, row)
+    begin_scan(m, row, row.visible)
     for index in range(row.rule_count):
         # In a directional scan, a rule may need what an earlier match has only just written.
         m.scanner.possible[rules[index]] |= m.scanner.reads_output
@@ -84,7 +88,20 @@ cdef int run_rules(State* m, const PassRow* row) except -1 nogil:
         split_stretches(m, row)
     else:
         scan_all(m, row)
-    return end_scan(m)
+    end_scan(m)
+    return persist(m, row) if row.persistent_count and m.version != version else 0
+
+
+cdef int persist(State* m, const PassRow* row) except -1 nogil:
+    """Runs the persistent passes once more. They do not set each other off."""
+    cdef int index, number = m.current_pass
+    if m.is_persisting:
+        return 0
+    m.is_persisting = True
+    for index in range(row.persistent_count):
+        run_pass(m, m.p.lists[row.persistent + index])
+    m.is_persisting, m.current_pass = False, number
+    return 0
 
 
 cdef inline bint could_match(State* m, int number) noexcept nogil:
@@ -110,18 +127,18 @@ cdef inline int prepare_rule(State* m, const RuleRow* rule) except -1 nogil:
     return 0
 
 
-cdef int begin_scan(State* m, const PassRow* row) except -1 nogil:
+cdef int begin_scan(State* m, const PassRow* row, int tier) except -1 nogil:
     cdef Scanner* s = &m.scanner
     cdef int position, unit, length = string_length(m)
     cdef ReadyTest* visible = NULL
     s.backward = row.direction == DIRECTION_RIGHT_TO_LEFT
     s.reads_output = row.direction != DIRECTION_SIMULTANEOUS
-    s.tape = &m.string if row.visible == NONE and not s.backward else &s.view
-    if s.tape == &s.view and (s.view_version != m.version or s.view_test != row.visible or s.view_is_backward != s.backward):
-        s.view_version, s.view_test, s.view_is_backward = m.version, row.visible, s.backward
+    s.tape = &m.string if tier == NONE and not s.backward else &s.view
+    if s.tape == &s.view and (s.view_version != m.version or s.view_test != tier or s.view_is_backward != s.backward):
+        s.view_version, s.view_test, s.view_is_backward = m.version, tier, s.backward
         s.view.assign(1, 0)
-        if row.visible != NONE:
-            visible = ready_test(m, row.visible)
+        if tier != NONE:
+            visible = ready_test(m, tier)
         for position in range(1, length + 1):
             unit = m.string[length + 1 - position if s.backward else position]
             if not visible or passes(m, visible, unit):
@@ -129,6 +146,7 @@ cdef int begin_scan(State* m, const PassRow* row) except -1 nogil:
         s.view.push_back(0)
     if s.reads_output:
         s.output.assign(1, 0)
+    m.chance.declined_place = NULL
     s.edits.clear()
     s.edit_units.clear()
     m.rewriter.changed_kinds = m.rewriter.changed_timing = False
@@ -162,7 +180,7 @@ cdef inline const int* skip_to_guard(State* m, const RuleRow* rule, const int* p
 
 cdef int scan_one(State* m, const PassRow* row, int number) except -1 nogil:
     cdef const RuleRow* rule = m.p.rules + number
-    begin_scan(m, row)
+    begin_scan(m, row, row.visible if rule.visible == NONE else rule.visible)
     cdef const int* place = m.scanner.tape.data() + 1
     cdef const int* limit = m.matcher.target.high + (rule.target == NONE)
     cdef const int* found
@@ -259,6 +277,8 @@ cdef int accept(State* m, const RuleRow* rule, const int* place, const int* end)
         for index in range(target.size):
             s.edit_units.push_back(target.first[index * target.step])
         s.edit_units.insert(s.edit_units.end(), result.begin(), result.end())
+    if rule.leaves_marks:
+        leave_marks(m, place, end)
     if s.reads_output:
         commit_writes(m)
         for index in range(count):

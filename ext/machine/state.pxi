@@ -36,9 +36,12 @@ cdef cppclass State:
     int current_pass, current_rule
     bint times_are_stale
     unordered_map[int, double] fixed_durations
+    vector[int] marks  # see spans.pxi
+    bint is_persisting
     vector[Notice] notices
     vector[WordPart] word_parts
     Matcher matcher
+    Chance chance
     Evaluator evaluator
     Rewriter rewriter
     Scanner scanner
@@ -119,6 +122,8 @@ cdef int begin_utterance(State* m, int characters) except -1 nogil:
     m.units.clear()
     m.variables.clear()
     m.string.clear()
+    m.marks.clear()
+    m.is_persisting = False
     m.notices.clear()
     m.word_parts.clear()
     m.fixed_durations.clear()
@@ -144,4 +149,5 @@ cdef int append_symbol(State* m, int code, int origin_start, int origin_end) exc
 cdef int end_input(State* m) except -1 nogil:
     m.string.push_back(0)
     note_new_order(m)
+    begin_chance(m)
     return take_snapshot(m)

@@ -19,6 +19,7 @@ cdef enum:
 
 cdef enum:
     MATCH_UNIT, MATCH_AGREE, MATCH_SPLIT, MATCH_JUMP, MATCH_JOIN, MATCH_SAVE, MATCH_CHOSE, MATCH_KEY, MATCH_ACCEPT
+    MATCH_AGAIN, MATCH_COMPARE, MATCH_END, MATCH_BREAK
 
 cdef enum:
     FEATURE_BINARY, FEATURE_FLAG, FEATURE_VALUED
@@ -33,6 +34,7 @@ cdef enum:
     VALUE_LOG, VALUE_EXP, VALUE_IS, VALUE_EXISTS, VALUE_LENGTH, VALUE_DIGITS, VALUE_COUNT, VALUE_COUNT_BEFORE
     VALUE_COUNT_AFTER, VALUE_SPAN_START, VALUE_SPAN_END, VALUE_THIS, VALUE_THIS_LAST, VALUE_CAPTURED
     VALUE_CAPTURED_LAST, VALUE_NEXT, VALUE_PREVIOUS, VALUE_FIRST, VALUE_LAST
+    VALUE_SUM, VALUE_MEAN, VALUE_LEAST, VALUE_GREATEST
 
 cdef enum:
     ACTION_POINT, ACTION_CLEAR, ACTION_SET, ACTION_ADD, ACTION_SCALE, ACTION_WARN, ACTION_REJECT
@@ -63,6 +65,9 @@ cdef struct Instruction:
 
 cdef struct AlphaRow:
     int letter, first_bit, width, type, inverted
+
+cdef struct LikenessRow:
+    int capture, test, compared, ignored, negated
 
 cdef struct ContextRow:
     int behind, ahead, behind_captures, ahead_captures
@@ -95,10 +100,11 @@ cdef struct RuleRow:
     int target, target_branches, contexts, context_count, exceptions, exception_count, condition
     int results, result_count, actions, action_count, guard_behind, guard_here, guard_next, needs, need_count
     int captures, target_captures, has_alphas, same_from_any_start, inserts_behind, sources, destinations, cost
-    int indexes, index_count, reads_time
+    int indexes, index_count, reads_time, compared, compared_count, start_slot, end_slot
+    int visible, leaves_marks, yields_from, yields_in
 
 cdef struct PassRow:
-    int kind, direction, repeats, visible, stretch, rules, rule_count, output
+    int kind, direction, repeats, visible, stretch, rules, rule_count, output, chance, salt, persistent, persistent_count
 
 cdef struct Program:
     const int* lists
@@ -109,6 +115,7 @@ cdef struct Program:
     const TestRow* tests
     const Instruction* code
     const AlphaRow* alphas
+    const LikenessRow* likenesses
     const ContextRow* contexts
     const ResultRow* results
     const ChangeRow* changes
@@ -131,6 +138,10 @@ cdef struct Program:
     # The symbol that stands for every phone with diacritics; whether a change may bring others with it; and the test
     # for the phones that floating features belong on.
     int composed, adjusts, bearers
+    int seed, has_chance
+    # The mark on which a deleted phone leaves its `kept` features.
+    int keeper
+    const Mask* kept
     int symbol_count, test_count, track_count, rule_count, pass_count, variable_count, slot_count
     Trie* trie
     const char* is_straight  # by instruction: whether only units and saves lie between it and the end
@@ -153,6 +164,7 @@ cdef class Tables:
         p.tests = <const TestRow*>self.start("tests")
         p.code = <const Instruction*>self.start("code")
         p.alphas = <const AlphaRow*>self.start("alphas")
+        p.likenesses = <const LikenessRow*>self.start("likenesses")
         p.contexts = <const ContextRow*>self.start("contexts")
         p.results = <const ResultRow*>self.start("results")
         p.changes = <const ChangeRow*>self.start("changes")
@@ -171,11 +183,13 @@ cdef class Tables:
         p.defining, p.flags, p.identifying = p.masks + special[0], p.masks + special[1], p.masks + special[2]
         p.minus, p.floating = p.masks + special[3], p.masks + special[4]
         p.composed, p.adjusts, p.bearers = special[5], special[6], special[7]
+        p.seed, p.keeper, p.kept = special[8], special[9], p.masks + special[10]
         p.symbol_count = self.count("symbols", sizeof(SymbolRow))
         p.test_count = self.count("tests", sizeof(TestRow))
         p.track_count = self.count("tracks", sizeof(TrackRow))
         p.rule_count = self.count("rules", sizeof(RuleRow))
         p.pass_count = self.count("passes", sizeof(PassRow))
+        p.has_chance = any([p.passes[number].chance != NONE for number in range(p.pass_count)])
         p.variable_count = self.count("slots", sizeof(int))
         p.slot_count = 1 + max([p.slots[variable] for variable in range(p.variable_count)])
         self.is_straight.resize(self.count("code", sizeof(Instruction)) + 1)

@@ -19,6 +19,12 @@ class Machine:
 
     def __init__(self, tables: Tables, phones: PhoneSource) -> None: ...
     def set_recording(self, is_on: bool, watched: int) -> None: ...
+    def force_choices(self, choices: Sequence[bool] | None) -> None:
+        """From now on, optional rules apply as these say, in turn, and then always. None leaves it to chance."""
+
+    def choices_asked(self) -> int:
+        """The most that one run has made since `force_choices`."""
+
     def load_text(self, text: str) -> bool:
         """Starts an utterance, unless the text has something other than plain declared spellings."""
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 import rulsys
 from rulsys.cli import console
+from rulsys.compiler.locating import MOST_SEED, SEED
 from rulsys.engine.parts import HIGHEST_RATE, LOWEST_RATE
 from rulsys.formats import DEFAULT_RATE, FORMATS
 from rulsys.formats.lines import LineReader
@@ -34,7 +35,7 @@ def add_rules(parser: argparse.ArgumentParser, *, default: str | None = None) ->
 
 
 def add_settings(parser: argparse.ArgumentParser) -> None:
-    """--set, --lexicon and --encoding."""
+    """--set, --seed, --lexicon and --encoding."""
     parser.add_argument(
         "--set",
         dest="settings",
@@ -43,6 +44,15 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         help="override a constant or switch; may be repeated",
+    )
+    parser.add_argument(
+        SEED,
+        dest="settings",
+        metavar="N",
+        type=lambda text: (SEED, str(whole_number(0, MOST_SEED)(text))),
+        action="append",
+        default=[],
+        help="another throw of the dice, for optional rules that have a chance",
     )
     parser.add_argument(
         "--lexicon",
@@ -119,6 +129,10 @@ def add_rate(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_variants(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--variants", action="store_true", help="print every outcome of the optional rules")
+
+
 def add_jobs(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-j", "--jobs", metavar="N", type=whole_number(1), help="processes to use (default: all cores on a long set)"
@@ -152,7 +166,7 @@ def text_argument(text: str) -> str:
 
 def setting(text: str) -> tuple[str, str]:
     name, _, value = (part.strip() for part in text_argument(text).partition("="))
-    if not name or not value:
+    if not name or not value or name == SEED:
         raise argparse.ArgumentTypeError(f"'{text}' is not NAME=VALUE")
     return name, value
 

@@ -7,18 +7,22 @@ from rulsys.cli.destination import Destination
 from rulsys.cli.speaking import speak
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import sentence_blocks
+from rulsys.language.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="one utterance a line, or id<TAB>text; - reads standard input")
     options.add_rules(parser)
     options.add_outputs(parser)
+    options.add_variants(parser)
     options.add_jobs(parser)
 
 
 def execute(args: argparse.Namespace) -> int:
     rules = options.load_rules(args)
     destination = Destination.from_options(args, rules)
+    if args.variants and (args.output or not all(format.labelled for format in destination.formats)):
+        raise InputError("rulsys: error: --variants prints lines of text, as -f ipa does; for files, try each --seed")
     reader = LineReader(args.file, args.encoding, rules.encodings, console.report)
     blocks = sentence_blocks(reader, ids_name_files=args.output is not None)
-    return speak(rules, blocks, destination, jobs=args.jobs, count_lines=reader.count_lines)
+    return speak(rules, blocks, destination, jobs=args.jobs, all_variants=args.variants, count_lines=reader.count_lines)

@@ -2,8 +2,11 @@
 
 import argparse
 
+from rulsys.api import RuleSet
 from rulsys.cli import console, options
-from rulsys.compare import trace, why_not
+from rulsys.compare import derivation_table, trace, why_not
+from rulsys.compare.tracing.derivation_table import LAYOUTS
+from rulsys.language.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,10 +30,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--why-not", metavar="RULE", type=options.text_argument, help="show where this rule's match failed"
     )
     parser.add_argument("--all", action="store_true", help="list every value on every track, not just those of F0")
+    parser.add_argument("--table", action="store_true", help="a derivation table, with a column for each TEXT")
+    parser.add_argument("-f", "--format", choices=LAYOUTS, help="of the table (default: text)")
 
 
 def execute(args: argparse.Namespace) -> int:
     rules = options.load_rules(args)
+    if args.table or args.format:
+        return _print_table(args, rules)
     text = options.run_text(args, rules, tracks=False).text
     if args.why_not:
         lines = why_not(rules, text, args.why_not, words=args.words)
@@ -40,4 +47,14 @@ def execute(args: argparse.Namespace) -> int:
         )
     for line in lines:
         print(line)
+    return console.FINE
+
+
+def _print_table(args: argparse.Namespace, rules: RuleSet) -> int:
+    if args.why_not or args.words or args.all:
+        raise InputError("rulsys: error: a table goes with --pass and --rule, but not with --why-not, --word or --all")
+    forms = options.read_text(args, rules).split() if args.text == ["-"] else args.text
+    for notice in (notice for form in forms for notice in rules.apply(form).warnings):
+        console.report(f"warning: {notice.message}")
+    print(derivation_table(rules, forms, args.format or "text", passes=args.passes, only_rules=args.only_rules), end="")
     return console.FINE

@@ -7,6 +7,7 @@ from rulsys.compare.diffing.summary import Diff
 from rulsys.compare.measuring.coverage import Coverage, coverage
 from rulsys.compare.measuring.score import Score, score
 from rulsys.compare.measuring.unguarded import unguarded
+from rulsys.compare.tracing.derivation_table import derivation_table
 from rulsys.compare.tracing.steps import trace
 from rulsys.compare.tracing.why_not import why_not
 
@@ -17,6 +18,7 @@ __all__ = [
     "Tolerances",
     "check",
     "coverage",
+    "derivation_table",
     "diff",
     "score",
     "trace",

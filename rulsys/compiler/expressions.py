@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from rulsys.compiler import shapes
 from rulsys.compiler.constants import FUNCTIONS, Constants, calculate, finite
+from rulsys.compiler.formulas import Formulas
 from rulsys.compiler.matching import TestTable
 from rulsys.compiler.names import Names
 from rulsys.compiler.patterns import Patterns
@@ -69,6 +70,8 @@ class Vocabulary:
             raise error_at(name.at, undeclared(keyword, name.text, known))
         self.names.use("number", name.text, name.at)
         with self.names.resolving(("number", name.text), name.at):
+            if definition.head:  # So that what the head names counts as used, whoever asks last.
+                self.patterns.test(definition.head)
             return self.tests.number(self.patterns.test(definition.element))
 
 
@@ -85,6 +88,7 @@ class Expressions:
         # Which member of each group is meant, out of how many.
         self.position = 0
         self.group_size = 0
+        self._formulas = Formulas(vocabulary.names)
 
     def row(self, expression: syntax.Expression | None) -> int:
         return NONE if expression is None else self.as_row(self.value(expression))
@@ -115,6 +119,14 @@ class Expressions:
         """`owner` is what stands before the dot."""
         expression = self.chosen(expression)
         match expression:
+            case syntax.Name() | syntax.Operation() if self._formulas.is_called_by(expression):
+                if owner:
+                    raise error_at(expression.at, "a formula cannot follow a dot; give it the unit as an argument")
+                with self._formulas.written_out(expression) as body:
+                    return self.value(body)
+            case syntax.Aggregate():
+                units = self._search(syntax.Search(expression.at, "first", expression.wanted, expression.span), owner)
+                return self._node(ValueOp[expression.function.upper()], units, self.row(expression.value))
             case syntax.Number():
                 return finite(expression.value, expression.at)
             case syntax.Name():
@@ -251,6 +263,7 @@ class Expressions:
         if self._names.keyword("number", counter) != "counter":
             counters = [d.name.text for d in self._names.definitions.values() if d.keyword == "counter"]
             known = [name + suffix for name in counters for suffix in ("", "_before", "_after")]
+            known += [d.name.text for d in self._names.definitions.values() if d.keyword == "formula"]
             raise error_at(
                 call.at, undeclared("function or counter", call.operator, [*known, *FUNCTIONS, *_SPECIAL_FORMS])
             )

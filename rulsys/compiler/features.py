@@ -12,6 +12,9 @@ from rulsys.language.hints import undeclared
 UPPER = 1
 
 
+EITHER_VALUE = ("±", "~")
+
+
 class Feature(NamedTuple):
     """A binary feature has a bit for plus and one for minus, a flag has one bit, and each value has one."""
 
@@ -155,7 +158,7 @@ class Features:
                 return None
             letter, name = name[0], name[1:]
         feature = self._feature(name, item.at)
-        if item.sign not in ("", "+") and (item.sign != "-" or feature.type == FeatureType.VALUED):
+        if item.sign not in ("", "+") and item.sign != "-":
             raise error_at(item.at, f"'{item.sign}' cannot stand before {letter} here")
         self._names.use("feature", name, item.at)
         return Alpha(letter, feature, item.sign == "-")
@@ -169,6 +172,8 @@ class Features:
 
     def _bits(self, item: syntax.FeatureItem) -> tuple[Feature, int, bool]:
         """The feature, some of its bits, and whether they are wanted or ruled out."""
+        if item.sign in EITHER_VALUE:
+            raise error_at(item.at, f"'{item.sign}' belongs on a back-reference, as in x=C _ x[±{item.words[0]}]")
         if item.sign in ("", "!"):
             found = [self._value(word, item) for word in item.words]
             if len({feature for feature, _ in found}) > 1:

@@ -33,6 +33,8 @@ class Inventory:
         # The bits of every feature that some symbol declaration mentions, or a diacritic that does not float.
         self.defining = 0
         self.floating_bits = 0
+        # The mark on which a deleted phone leaves some of those.
+        self.keeper, self.kept_bits = NONE, 0
         # Other ways to type diacritics.
         self.other_signs: dict[str, str] = {}
         self._likenesses: dict[int, tuple[syntax.Name, int]] = {}
@@ -50,7 +52,7 @@ class Inventory:
             name = f'"{written.text}"' if is_letter else written.text
             with self._names.problems.gathering(written.at):
                 if statement.keyword == "extend":
-                    self._extend(name, written.at, specification.named, specification.on)
+                    self._extend(name, written.at, specification.named, specification.on, statement.floating)
                 elif statement.keyword != "mark":
                     spelling = "_" if statement.keyword == "silence" else written.text
                     symbol = Symbol(name, spelling, _SORTS[statement.keyword], specification.on)
@@ -117,6 +119,10 @@ class Inventory:
         if number in self._likenesses and number not in self.phones.models:
             name, own = self._likenesses[number]
             model = self.numbers.get(name.text)
+            if model is None and name.text[0] in self.numbers and not name.text.isascii():
+                raise error_at(
+                    name.at, f"'{name.text}' is no declared symbol; name its base, and give the rest as features"
+                )
             if model is None or self.symbols[model].sort != PHONE:
                 self._names.report_undeclared("element", "symbol", name)
                 return
@@ -140,12 +146,28 @@ class Inventory:
         spellings.add(symbol.spelling, (2 * len(self.symbols),))
         self.symbols.append(symbol)
 
-    def _extend(self, name: str, at: Location, named: int, bits: int) -> None:
+    def _extend(self, name: str, at: Location, named: int, bits: int, floats: bool) -> None:
         if name not in self.numbers:
             self._names.report_undeclared("element", "symbol", syntax.Name(at, name))
             return
         symbol = self.symbols[self.numbers[name]]
-        self.symbols[self.numbers[name]] = symbol._replace(bits=symbol.bits & ~named | bits)
+        if floats and symbol.sort != MARK:
+            raise error_at(at, f"only a mark can float, and '{name}' is none")
+        self.symbols[self.numbers[name]] = symbol._replace(
+            bits=symbol.bits & ~named | bits, floating=symbol.floating or floats
+        )
+
+    def keep(self, line: syntax.Keeping) -> None:
+        number = self.numbers.get(line.mark.text)
+        if number is None or not self.symbols[number].floating or self.keeper not in (NONE, number):
+            raise error_at(line.mark.at, "this must be a floating mark, and the same one in every 'keep' line")
+        self._names.use("element", line.mark.text, line.mark.at)
+        for name in line.features:
+            if not (mask := self._features.named(name).mask) & self.floating_bits:
+                raise error_at(name.at, f"no floating diacritic gives '{name.text}', so it cannot be kept")
+            self.keeper, self.kept_bits = number, self.kept_bits | mask
+            if any(diacritic.reaches and diacritic.named & mask for diacritic in self.phones.diacritics):
+                self.phones.anchor = 0  # A sign that moves with its feature does not stay where it was typed.
 
     def add_reading(self, reading: syntax.Reading) -> None:
         assert not isinstance(reading.meaning, syntax.Nothing)

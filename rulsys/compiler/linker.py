@@ -5,7 +5,7 @@ from array import array
 
 from rulsys.compiler.cache import digest
 from rulsys.compiler.inline_tests import lower_test
-from rulsys.compiler.locating import Request
+from rulsys.compiler.locating import SEED, Request
 from rulsys.compiler.names import Names
 from rulsys.compiler.naming import Naming
 from rulsys.compiler.outline import Outline
@@ -31,9 +31,12 @@ class Linker:
         self.problems = Problems()
         self.sources = Sources(request, self.problems, trees)
         self._naming = naming = Naming(self.sources.statements(), self.problems, self.sources.warnings)
-        request = request._replace(settings=naming.settings(request.settings))
+        settings = dict(request.settings)
+        self._seed = int(settings.pop(SEED, 0))
+        request = request._replace(settings=naming.settings(settings))
         self.outline = Outline(naming.statements(), self.problems, naming.former)
-        self.scope = Scope(self.outline.declarations, self.sources, request, Names(self.problems, naming.rename), reuse)
+        names = Names(self.problems, self.sources.warnings, naming.rename)
+        self.scope = Scope(self.outline.declarations, self.sources, request, names, reuse)
         try:
             self.scope.vocabulary.constants.apply_settings()
         except InputError:
@@ -68,6 +71,8 @@ class Linker:
         hosts = [host for d in phones.diacritics if d.floating and d.hosts for host in d.hosts[1]]
         bearers = scope.tests.number(any_of(Bits(host.on, host.off) for host in hosts)) if hosts else NONE
         special = array("i", [*map(scope.tables.mask, masks), phones.composed, bool(phones.adjustments), bearers])
+        special.extend((self._seed, scope.inventory.keeper, scope.tables.mask(scope.inventory.kept_bits)))
+        program.keeper = scope.inventory.keeper
         program.tables = scope.tables.finish()
         program.tables |= {"defaults": defaults, "slots": scope.variables.slots(), "special": special.tobytes()}
         program.symbols = scope.inventory.declared

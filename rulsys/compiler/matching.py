@@ -1,9 +1,10 @@
 """Lowers shapes to the matcher's instructions."""
 
 from rulsys.compiler import shapes
+from rulsys.compiler.back_references import BackReferences
 from rulsys.compiler.features import Alpha
 from rulsys.compiler.shapes import Shape, Test
-from rulsys.compiler.tables import NONE, MatchOp, Run, Tables, TestOp
+from rulsys.compiler.tables import NONE, FeatureType, MatchOp, Run, Tables, TestOp
 from rulsys.language.errors import Location, error_at
 
 MOST_LETTERS = 8
@@ -40,10 +41,15 @@ class TestTable:
 class Bindings:
     """The captures and Greek letters of one rule. Slot 0 is the whole target."""
 
-    def __init__(self, at: Location) -> None:
+    def __init__(self, at: Location, defining: int) -> None:
         self.at = at
+        self.defining = defining
         self.slots = {" target": 0}
         self.letters: dict[str, int] = {}
+        self.references = BackReferences(at)
+        # A letter that has only been negated, as in -αplace, has no value yet.
+        self.plain_letters: set[str] = set()
+        self._differing: set[str] = set()
 
     def slot(self, name: str) -> int:
         slot = self.slots.setdefault(name, len(self.slots))
@@ -53,6 +59,12 @@ class Bindings:
 
     def alphas(self, alphas: tuple[Alpha, ...], tables: Tables) -> Run:
         for alpha in alphas:
+            if alpha.inverted and alpha.feature.type == FeatureType.VALUED:
+                if alpha.letter in self._differing and alpha.letter not in self.plain_letters:
+                    raise error_at(self.at, f"-{alpha.letter}{alpha.feature.name} can stand only once here")
+                self._differing.add(alpha.letter)
+            else:
+                self.plain_letters.add(alpha.letter)
             if self.letters.setdefault(alpha.letter, len(self.letters)) >= MOST_LETTERS:
                 raise error_at(self.at, f"a rule may have {MOST_LETTERS} Greek letters at most")
         rows = [
@@ -73,6 +85,7 @@ class Assembler:
         self._base = tables.size("code")
         self._code: list[list[int]] = []
         self.lexicons: set[int] = set()
+        self._choices = self._repeats = 0
 
     def assemble(self, shape: Shape) -> int:
         if shape is shapes.NOTHING:
@@ -87,7 +100,7 @@ class Assembler:
 
     @property
     def captures(self) -> bool:
-        return any(row[0] in (MatchOp.SAVE, MatchOp.KEY) for row in self._code)
+        return any(row[0] in (MatchOp.SAVE, MatchOp.KEY, MatchOp.CHOSE) for row in self._code)
 
     @property
     def _here(self) -> int:
@@ -116,12 +129,16 @@ class Assembler:
                 for item in reversed(shape.items) if self._backward else shape.items:
                     self._emit(item, greedy, slot)
             case shapes.Choice():
+                self._choices += len(shape.options) > 1
                 self._emit_choice(shape, greedy, slot)
+                self._choices -= len(shape.options) > 1
             case shapes.Repeat():
                 head = self._here
                 self._add(MatchOp.JOIN)
                 split = self._add(MatchOp.SPLIT)
+                self._repeats += 1
                 self._emit(shape.body, greedy, slot)
+                self._repeats -= 1
                 self._add(MatchOp.JUMP, head)
                 split[1:3] = (head + 2, self._here) if greedy else (self._here, head + 2)
             case shapes.Captured():
@@ -129,6 +146,24 @@ class Assembler:
                 self._add(MatchOp.SAVE, 4 * own + BEGIN)
                 self._emit(shape.body, True, own if slot == NONE or shape.name[0] != " " else slot)
                 self._add(MatchOp.SAVE, 4 * own + END)
+                for again, held in self._bindings.references.close(shape.name, not (self._choices or self._repeats)):
+                    self._add(MatchOp.COMPARE, self._likeness(again), self._bindings.slot(held))
+            case shapes.Again():
+                if stand_in := self._bindings.references.stand_in(shape, bool(self._repeats)):
+                    self._emit(stand_in, greedy, slot)
+                else:
+                    self._add(MatchOp.AGAIN, self._likeness(shape), shape.never_empty)
+            case shapes.Span():
+                self._emit(shape.parts[0], True, slot)
+            case shapes.Break():
+                self._add(MatchOp.BREAK, self._tests.number(shape.edges), shape.is_wanted)
+            case shapes.End():
+                self._add(MatchOp.END, shape.is_start != self._backward)
+
+    def _likeness(self, again: shapes.Again) -> int:
+        masks = map(self._tables.mask, (self._bindings.defining & ~again.ignored, again.ignored))
+        row = (self._bindings.slot(again.name), self._tests.number(again.test), *masks, again.negated)
+        return self._tables.add("likenesses", [row]).offset
 
     def _emit_choice(self, choice: shapes.Choice, greedy: bool, slot: int) -> None:
         if not choice.options:

@@ -8,16 +8,17 @@ from rulsys.compiler.dependence import Key
 from rulsys.compiler.program import Declaration
 from rulsys.language import syntax
 from rulsys.language.errors import Location, Problems, error_at
-from rulsys.language.hints import undeclared
+from rulsys.language.hints import other_notation, undeclared
 from rulsys.language.limits import MOST_NESTING
 from rulsys.language.renaming import Rename
 
 
 class Names:
-    def __init__(self, problems: Problems, rename: Rename) -> None:
+    def __init__(self, problems: Problems, warnings: Problems, rename: Rename) -> None:
         # For names that are read after the statements have been renamed: those in lexicon entries.
         self.rename = rename
         self.problems = problems
+        self.warnings = warnings
         self.declarations: dict[Key, Declaration] = {}
         self.definitions: dict[Key, syntax.Definition] = {}
         self.references: dict[Location, Key] = {}
@@ -47,7 +48,7 @@ class Names:
                 kept = earlier.element.members if definition.layer == "extend" else ()
                 element = syntax.OneOf(definition.element.at, kept + definition.element.members)
                 definition = replace(definition, element=element)
-        meaning = repr((definition.element, definition.value, definition.choices))
+        meaning = repr((definition.element, definition.value, definition.choices, definition.head))
         self.declare(key[0], definition.keyword, name.text, name.at, meaning)
         self.definitions[key] = definition
 
@@ -64,7 +65,14 @@ class Names:
             self.references[at] = (space, name)
 
     def report_undeclared(self, space: str, what: str, name: syntax.Name, also: Collection[str] = ()) -> None:
-        self.problems.add(name.at, undeclared(what, name.text, {*self.in_space(space), *also}))
+        known, line_so_far = {*self.in_space(space), *also}, name.at.file.line(name.at.line)[: name.at.column - 1]
+        message = undeclared(what, name.text, known)
+        if space == "element" and (advice := other_notation(name.text, known, line_so_far)):
+            # After a boundary, the word may yet be a misspelled name.
+            message = (
+                f"{message.rstrip('?')}; {advice}" if "#" in advice else f"undeclared {what} '{name.text}'; {advice}"
+            )
+        self.problems.add(name.at, message)
 
     @contextmanager
     def noting_uses(self) -> Iterator[set[Key]]:

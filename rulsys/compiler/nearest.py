@@ -2,7 +2,8 @@
 
 The other features stay as they were, but for those that `every` and `adjust` lines tie to the changed ones. Of the
 phones that will do, the nearest differs in the fewest plus-or-minus features, then needs the fewest new diacritics,
-then keeps its letter, and then is the shortest and the first declared.
+then keeps its letter, and then is the shortest and the first declared. Of several symbols with one matrix,
+the second becomes the second, so that a set's own š and ž turn into each other.
 """
 
 from collections.abc import Iterator
@@ -14,7 +15,7 @@ from rulsys.compiler.phones import Composition, Phones
 
 # Besides those that the wanted values call for.
 _MOST_FREE_SIGNS = 2
-_Cost = tuple[int, int, bool, int]
+_Cost = tuple[int, int, bool, int, bool]
 
 
 def nearest(phones: Phones, number: int, bits: int, named: int) -> int | None:
@@ -120,6 +121,12 @@ class _Search:
         if self._conflicts(bits):
             return None
         signs, is_own = (*composition.signs, *composition.inner), composition.base == self._own.base
+        meanings = [self._phones.diacritics[index].on for index in composition.signs]
+        if len(set(meanings)) < len(meanings) and not set(composition.signs) <= set(self._own.signs):
+            return None
         new_signs = sum(bool(self._phones.diacritics[index].on & ~self._had) for index in signs)
         typed = len(self._own.signs) + len(self._own.inner) if is_own else 0
-        return self._distance(bits ^ self._wanted), new_signs, not is_own, abs(len(signs) - new_signs - typed)
+        rank = self._phones.rank_among_equals
+        is_other_style = rank(composition.base) != rank(self._own.base)
+        length = abs(len(signs) - new_signs - typed)
+        return self._distance(bits ^ self._wanted), new_signs, not is_own, length, is_other_style

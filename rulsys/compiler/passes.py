@@ -1,14 +1,17 @@
 """Lowers the passes of a rule set, in order."""
 
+import zlib
+
 from rulsys.compiler import shapes
-from rulsys.compiler.dependence import Key, with_dependencies
+from rulsys.compiler.dependence import Key
 from rulsys.compiler.groundwork import KeptRule
-from rulsys.compiler.outline import Step
 from rulsys.compiler.program import PassInfo, RuleInfo
 from rulsys.compiler.rules import Lowered, RuleLowering
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.spelling import BOUNDARY
-from rulsys.compiler.tables import END_STATE, NONE, START_STATE, Direction, PassKind, PassRow
+from rulsys.compiler.steps import Step
+from rulsys.compiler.tables import END_STATE, NONE, START_STATE, Direction, PassKind, PassRow, RuleRow
+from rulsys.compiler.tiers import Tiers
 from rulsys.compiler.variables import TIMING
 from rulsys.language import syntax
 from rulsys.language.errors import error_at
@@ -24,7 +27,9 @@ class Passes:
         self._scope = scope
         self._problems = scope.names.problems
         self._output_names = [step.header.name.text for step in steps if isinstance(step.header, syntax.Output)]
-        self._floating_marks = {("element", s.name): n for n, s in enumerate(scope.inventory.declared) if s.floating}
+        self._tiers = Tiers(scope)
+        # The persistent passes that hold at present, by their rows.
+        self._persistent: dict[int, syntax.Pass] = {}
         self.rules: list[RuleInfo] = []
         # Each rule's syntax and resolved patterns, for static checks.
         self.lowered: list[tuple[syntax.Rule, Lowered]] = []
@@ -39,11 +44,13 @@ class Passes:
         if "words" not in self._output_names:
             self._add_words(None, shapes.Not(shapes.Symbols(frozenset({BOUNDARY}))))
         for step in steps:
+            self._persistent = {n: it for n, it in self._persistent.items() if not any(it is end for end in step.stops)}
             with self._problems.gathering(step.header.at):
-                if isinstance(step.header, syntax.Pass):
+                if isinstance(step.header, syntax.Output):
+                    if not step.removed:
+                        self._add_output(step.header)
+                elif step.header.name.text:
                     self._add_pass(step, step.header)
-                elif not step.removed:
-                    self._add_output(step.header)
 
     def _add_words(self, output: syntax.Output | None, showing: shapes.Test) -> None:
         self.rows.append(PassRow(PassKind.FIX_WORDS, stretch=self._scope.tests.number(showing)))
@@ -75,7 +82,7 @@ class Passes:
                 not header.condition or bool(self._scope.vocabulary.evaluate(header.condition))
             ) and not step.removed
         states = {"start": START_STATE, "end": END_STATE} if header.stretch else None
-        numbers = []
+        numbers, first = [], len(self.rules)
         for rule in step.rules:
             with self._problems.gathering(rule.at):
                 live = active and id(rule) not in step.removed_rules
@@ -83,31 +90,62 @@ class Passes:
                 numbers += [number] * self.rules[number].active
         if header.stretch:
             self._check_states(step)
-        if self._floating_marks and not self._problems:
-            named = uses.union(*(self.rules[number].uses for number in numbers))
-            row = row._replace(visible=self._without_floating_marks(header, named))
+        if not self._problems:
+            self._chain(row, first, step.rules)
+            row = self._hide_floating_marks(row, header, numbers, uses)
         if active:
             self._check_time_is_fixed(numbers, output)
+            row = self._with_persistent(row, header)
+            info = PassInfo(header.name.text, header.at, repr(header), tuple(numbers), frozenset(uses), output)
             self.add_row(
-                row, PassInfo(header.name.text, header.at, repr(header), tuple(numbers), frozenset(uses), output)
+                row, info._replace(is_persistent="persistent" in header.modes, is_ordered=row.kind == PassKind.ORDERED)
             )
         if not step.removed:  # A test's own settings may switch its pass on.
             self.tests += [(test, len(self.rows), output) for test in step.tests if active or test.settings]
 
-    def _without_floating_marks(self, header: syntax.Pass, named: set[Key]) -> int:
-        """The test for what a pass sees: no floating mark, but those that it names, alone or in a class."""
-        scope = self._scope
-        # A rule kept from an earlier link has not resolved its classes, so what they hold is not yet noted.
-        with scope.names.noting_uses():
-            for key in sorted(named) if self._reuses else ():
-                if key[0] == "element" and key in scope.names.definitions:
-                    scope.patterns.shape(scope.names.definitions[key].name)
-        uses = {key: declaration.uses for key, declaration in scope.names.declarations.items() if key[0] == "element"}
-        reached = with_dependencies(named, uses)
-        hidden = frozenset(number for key, number in self._floating_marks.items() if key not in reached)
-        tests = [scope.patterns.test(header.visible)] if header.visible else []
-        tests += [shapes.Not(shapes.Symbols(hidden))] if hidden and ("element", "Mark") not in reached else []
-        return scope.tests.number(shapes.both(*tests) if len(tests) > 1 else tests[0] if tests else None)
+    def _patch(self, number: int, **fields: int) -> None:
+        for name, value in fields.items():
+            self._scope.tables.rows["rules"][number * len(RuleRow._fields) + RuleRow._fields.index(name)] = value
+
+    def _chain(self, row: PassRow, first: int, rules: list[syntax.Rule]) -> None:
+        """Ties each `elsewhere` rule to those before it, back to the last that is none."""
+        head = first
+        for number, rule in enumerate(rules, first):
+            if not rule.elsewhere:
+                head = number
+                continue
+            if number == first:
+                raise error_at(rule.elsewhere.at, "'elsewhere' needs a rule before it in its pass")
+            span = rule.elsewhere.span
+            if row.kind == PassKind.CHEAPEST or (span and row.kind != PassKind.ORDERED):
+                raise error_at(
+                    rule.elsewhere.at, "in this pass the rules do not take turns, so 'elsewhere' cannot work"
+                )
+            edges = self._scope.vocabulary.named_test("span", span) if span else NONE
+            if span and edges == NONE:
+                edges = self._scope.tests.number(shapes.any_of([]))
+            self._patch(number - 1, leaves_marks=True)
+            self._patch(number, yields_from=head, yields_in=edges)
+
+    def _hide_floating_marks(self, row: PassRow, header: syntax.Pass, numbers: list[int], uses: set[Key]) -> PassRow:
+        if not self._tiers.has_floating_marks:
+            return row
+        for number in numbers if row.kind == PassKind.ORDERED else ():
+            self._patch(number, visible=self._tiers.visible(header, uses | self.rules[number].uses))
+        return row._replace(visible=self._tiers.visible(header, uses.union(*(self.rules[n].uses for n in numbers))))
+
+    def _with_persistent(self, row: PassRow, header: syntax.Pass) -> PassRow:
+        """They end by themselves where time is fixed."""
+        is_persistent = "persistent" in header.modes
+        if is_persistent and (header.output or self.first_track_pass is not None):
+            raise error_at(header.at, "a persistent pass cannot be for an output, or come once tracks are written")
+        if self._persistent and self.first_track_pass is None:
+            run = self._scope.tables.list([*self._persistent])
+            row = row._replace(persistent=run.offset, persistent_count=run.size)
+            self.timing_stop = self.timing_stop if header.output else len(self.rows) + 1
+        if is_persistent:
+            self._persistent[len(self.rows)] = header
+        return row
 
     def add_row(self, row: PassRow, info: PassInfo) -> None:
         run = self._scope.tables.list(info.rules)
@@ -142,18 +180,23 @@ class Passes:
         # The states of a cheapest pass are numbered as they come, so its rules are lowered each time.
         if self._reuses and states is None and (kept := groundwork.rules.get((meaning, backward))):
             return Lowered(kept.row, shapes.NOTHING, [], [], *kept[2:]), kept.uses
+        warnings = len(self._scope.names.warnings)
         with self._scope.names.noting_uses() as uses:
             lowered = RuleLowering(self._scope, rule, backward=backward, states=states).lower()
-        # A rule with a fault is reported wherever it stands, so it is not kept.
-        if states is None and not self._problems:
+        # A rule with a fault or a warning is reported wherever it stands, so it is not kept.
+        if states is None and not self._problems and len(self._scope.names.warnings) == warnings:
             groundwork.new_work += 1
-            groundwork.rules[meaning, backward] = KeptRule(lowered.row, frozenset(uses), *lowered[4:])
+            groundwork.rules[meaning, backward] = KeptRule(lowered.row, frozenset(uses), *lowered[4:8])
         return lowered, frozenset(uses)
 
     def _header_row(self, header: syntax.Pass) -> PassRow:
         directions = [_DIRECTIONS[mode] for mode in header.modes if mode in _DIRECTIONS]
         if len(directions) > 1 or (header.stretch and (directions or "first-match" in header.modes)):
             raise error_at(header.at, "these modes do not go together")
+        chance = self._scope.vocabulary.evaluate(header.chance) if header.chance else None
+        if header.chance and (header.stretch or not 0 <= (chance or 0) <= 1):
+            fault = "a cheapest pass cannot be optional" if header.stretch else "a chance lies between 0% and 100%"
+            raise error_at(header.chance.at, fault)
         if header.output and (header.output.text not in self._output_names or header.output.text == "words"):
             raise error_at(
                 header.output.at, undeclared("output", header.output.text, set(self._output_names) - {"words"})
@@ -170,6 +213,8 @@ class Passes:
             visible,
             stretch,
             output=self._output_names.index(header.output.text) if header.output else NONE,
+            chance=NONE if chance is None else self._scope.tables.number(chance),
+            salt=zlib.crc32(header.name.text.encode(errors="replace")) >> 1,
         )
 
     def _check_states(self, step: Step) -> None:

@@ -1,7 +1,11 @@
 """Resolves the elements of patterns into shapes."""
 
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
 from rulsys.compiler import shapes
-from rulsys.compiler.features import UPPER, Features
+from rulsys.compiler.features import EITHER_VALUE, UPPER, Features
 from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.names import Names
 from rulsys.compiler.phones import Floated
@@ -11,6 +15,7 @@ from rulsys.language import syntax
 from rulsys.language.errors import Location, error_at
 
 MOST_PARTS = 200_000
+MOST_TIMES = 100
 _NO_UNIT = Unit(shapes.Symbols(frozenset()))
 _BOUNDARY = Unit(shapes.Symbols(frozenset({BOUNDARY, EDGE})))
 
@@ -23,12 +28,26 @@ class Patterns:
         self._lexicons = lexicons
         self._resolved: dict[str, Shape] = {}
         self._units: dict[int, Shape] = {}
+        self._captures: Collection[str] = ()
         self.built_in = {
             "edge": frozenset({EDGE}),
             "Phone": inventory.of_sort(PHONE, PAUSE),
             "Letter": inventory.of_sort(LETTER),
             "Mark": inventory.of_sort(MARK),
         }
+
+    @contextmanager
+    def referring_to(self, captures: Collection[str]) -> Iterator[None]:
+        """Meanwhile, these names are back-references."""
+        outer, self._captures = self._captures, captures
+        try:
+            yield
+        finally:
+            self._captures = outer
+
+    def is_declared(self, name: str) -> bool:
+        is_named = self._names.keyword("element", name) or name in self.built_in
+        return bool(is_named) or self._inventory.phone_named(name) is not None
 
     def series(self, elements: syntax.Elements) -> Shape:
         if len(elements) == 1:
@@ -46,6 +65,10 @@ class Patterns:
 
     def shape(self, element: syntax.Element) -> Shape:
         match element:
+            case syntax.Name() if element.text in self._captures:
+                return shapes.Again(element.text)
+            case syntax.Qualified(base=syntax.Name() as name) if name.text in self._captures:
+                return self._again(name.text, element.matrix)
             case syntax.Name():
                 return self._named(element)
             case syntax.Quoted():
@@ -59,23 +82,90 @@ class Patterns:
                 return self._matrix(element)
             case syntax.Qualified():
                 return _qualify(self.shape(element.base), self._matrix(element.matrix), element.at)
+            case syntax.OneOf() if sides := self._subtraction(element):
+                kept, dropped = (shapes.any_of(map(self.test, side)) for side in sides)
+                return Unit(shapes.both(kept, shapes.Not(dropped)))
             case syntax.OneOf():
                 return _within_limit(shapes.Choice(tuple(map(self.series, element.members))), element.at)
             case syntax.Repeated():
                 body = self.series(element.body)
                 if element.times == "?":
                     return shapes.Choice((body, shapes.NOTHING))
+                if element.times[0] == "{":
+                    return _within_limit(self._bounded(body, element), element.at)
                 match element.times, element.body:
                     case "+", (syntax.Repeated(times="*" | "+"),):  # Each `+` would write its body out twice.
                         return body
                 repeat = shapes.Repeat(_never_empty(body))
                 return repeat if element.times == "*" else _within_limit(shapes.Series((body, repeat)), element.at)
             case syntax.Negated():
+                if isinstance(body := self.shape(element.body), shapes.Again):
+                    return replace(body, negated=not body.negated)
                 return Unit(shapes.Not(self.test(element.body)))
             case syntax.Capture():
                 return shapes.Captured(element.name, self.shape(element.body))
             case syntax.Conversion():
                 raise error_at(element.at, f"{element.function}(...) can only stand in a result")
+
+    def span(self, name: syntax.Name) -> Shape:
+        definition = self._names.definitions["number", name.text]
+        assert definition.element
+        self._names.use("number", name.text, name.at)
+        with self._names.resolving(("number", name.text), name.at), self.referring_to(()):
+            head = self.test(definition.head) if definition.head else shapes.ANY_UNIT
+            return shapes.Span(self.test(definition.element), head, Unit(shapes.ANY_UNIT))
+
+    def _again(self, name: str, matrix: syntax.Matrix) -> Shape:
+        """The features that the matrix speaks of need not be the capture's."""
+        free = [item for item in matrix.items if isinstance(item, syntax.FeatureItem) and item.sign in EITHER_VALUE]
+        rest = replace(matrix, items=tuple(item for item in matrix.items if item not in free))
+        named = replace(matrix, items=(*rest.items, *(replace(item, sign="0") for item in free)))
+        ignored = self._inventory.phones.with_followers(self._features.specify(named).named)
+        return shapes.Again(name, self.test(rest), ignored)
+
+    def _bounded(self, body: Shape, repeated: syntax.Repeated) -> Shape:
+        numbers = repeated.times.strip("{}").split(",")
+        if all(self._names.keyword("element", number) for number in numbers if number):
+            self._names.warnings.add(
+                repeated.at, f"{repeated.times} is read as a set, since its numbers are symbols; put a space before it"
+            )
+            options = (self._named(syntax.Name(repeated.at, number)) for number in numbers if number)
+            return shapes.Series((body, shapes.Choice(tuple(options))))
+        least, most = (int(number[:9] or numbers[0][:9]) for number in (numbers[0], numbers[-1]))
+        if not least <= most <= MOST_TIMES:
+            raise error_at(repeated.at, f"a repeat's bounds rise from left to right, up to {MOST_TIMES}")
+        more: Shape = shapes.NOTHING if numbers[-1] else shapes.Repeat(_never_empty(body))
+        for _ in range(most - least):
+            more = shapes.Choice((shapes.Series((body, more)), shapes.NOTHING))
+        return shapes.Series((*[body] * least, *[more] * (more is not shapes.NOTHING)))
+
+    def _subtraction(self, written: syntax.OneOf) -> tuple[list[syntax.Element], list[syntax.Element]] | None:
+        """What stands before and after the minus in `{V - i u}`. A symbol of that name is no minus."""
+        signs = [syntax.Name(written.at, sign) for sign in "-−" if not self._names.keyword("element", sign)]
+        elements = [element for member in written.members for element in member]
+        place = next((place for place, element in enumerate(elements) if element in signs), None)
+        if place is None:
+            return None
+        if not 0 < place < len(elements) - 1 or len(elements) > len(written.members):
+            raise error_at(elements[place].at, "a minus stands between single units or classes, as in {V - i u}")
+        return elements[:place], [element for element in elements[place:] if element not in signs]
+
+    def _remaining(self, kept: list[syntax.Element], dropped: list[syntax.Element]) -> list[syntax.Elements]:
+        """Each symbol that stays, and each matrix less what is dropped."""
+        test, found = shapes.any_of(map(self.test, dropped)), list[syntax.Elements]()
+        for member in (member for element in kept for member in self.members(element) or [(element,)]):
+            number = self._inventory.phone_named(member[0].text) if isinstance(member[0], syntax.Name) else None
+            if isinstance(member[0], syntax.Quoted):
+                number = self.quoted_codes(member[0])[0] // 2
+            if number is None:
+                at = member[0].at
+                minus = syntax.Name(at, "−" if self._names.keyword("element", "-") else "-")
+                rest = syntax.OneOf(at, (member, (minus,), *((element,) for element in dropped)))
+                # Two negations keep it from being opened up again.
+                found.append((syntax.Negated(at, syntax.Negated(at, rest)),))
+            elif not shapes.holds(test, self._inventory.matched_as(number), self._inventory.symbols[number].bits):
+                found.append(member)
+        return found
 
     def quoted_codes(self, quoted: syntax.Quoted) -> list[int]:
         with self._names.problems.gathering(quoted.at):
@@ -91,12 +181,16 @@ class Patterns:
             inner = self.members(element.base)
             matrix = element.matrix
             return inner and [tuple(syntax.Qualified(part.at, part, matrix) for part in member) for member in inner]
+        if isinstance(element, syntax.Name) and element.text in self._captures:
+            return None
         if isinstance(element, syntax.Name) and self._names.keyword("element", element.text) == "class":
             # Resolving first reports a class that holds itself.
             self._named(element)
             element = self._names.definitions["element", element.text].element or element
         if not isinstance(element, syntax.OneOf):
             return None
+        if sides := self._subtraction(element):
+            return self._remaining(*sides)
         opened = [(len(member) == 1 and self.members(member[0])) or [member] for member in element.members]
         return [member for group in opened for member in group]
 
@@ -126,7 +220,7 @@ class Patterns:
             return self._resolved[text]
         definition = self._names.definitions.get(("element", text))
         if definition and definition.element:
-            with self._names.resolving(("element", text), name.at):
+            with self._names.resolving(("element", text), name.at), self.referring_to(()):
                 shape = self.shape(definition.element)
         elif text in self._inventory.numbers:
             shape = self._coded(2 * self._inventory.numbers[text])
@@ -136,6 +230,8 @@ class Patterns:
             shape = Unit(shapes.Symbols(self.built_in[text]))
         elif (number := self._inventory.phone_named(text)) is not None:
             shape = self._coded(2 * number)
+        elif self._names.keyword("number", text) == "span":
+            return self.span(name)
         else:
             self._names.report_undeclared("element", "symbol or class", name, self.built_in)
             return _NO_UNIT
@@ -172,6 +268,11 @@ def _qualify(shape: Shape, matrix: Unit, at: Location) -> Shape:
             if matrix.alphas:
                 raise error_at(at, "a Greek letter cannot bind a feature of a lexicon entry; use entry(...)")
             return shapes.Key(shape.lexicon, shapes.both(shape.test, matrix.test))
+        case shapes.Span():
+            wanted = Unit(shapes.both(shape.wanted.test, matrix.test), shape.wanted.alphas + matrix.alphas)
+            return shapes.Span(shape.edges, shape.head, wanted)
+        case shapes.Again():
+            raise error_at(at, f"put the matrix on the back-reference itself, as in {shape.name}[...]")
         case shapes.Repeat():
             return shapes.Repeat(_qualify(shape.body, matrix, at))
         case shapes.Captured():
@@ -184,6 +285,8 @@ def _never_empty(shape: Shape) -> Shape:
     """A body with the same repeats that always consumes a unit (star normal form), so no loop can stand still."""
     if not shape.nullable:
         return shape
+    if isinstance(shape, shapes.Again):
+        return replace(shape, never_empty=True)
     if isinstance(shape, shapes.Captured):
         return shapes.Captured(shape.name, _never_empty(shape.body))
     return shapes.Choice(tuple(map(_never_empty, shape.parts)))

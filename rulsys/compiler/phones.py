@@ -81,6 +81,12 @@ class Phones:
             features |= implication.named if implication.tested & features else 0
         return features
 
+    def with_followers(self, changed: int) -> int:
+        """These features, and all that may change along with them."""
+        for followers, leaders in self.adjustments:
+            changed |= followers if leaders & changed else 0
+        return self.with_implied(changed)
+
     def may_compose(self, on: int, off: int) -> bool:
         """False only if no base with any diacritics has all of `on` and none of `off`."""
         contrary = off | self.whole(on) & ~on
@@ -106,6 +112,10 @@ class Phones:
         for index in (*composition.inner, *composition.signs):
             stated = stated & ~self.diacritics[index].named | self.diacritics[index].on
         return self.complete(stated)
+
+    def rank_among_equals(self, base: int) -> int:
+        bits = self.symbols[base].bits
+        return sum(self.symbols[other].bits == bits for other in self.stated if other < base)
 
     def composition(self, number: int) -> Composition:
         made = self.made.get(number, Composition(number))

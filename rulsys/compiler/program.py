@@ -42,6 +42,9 @@ class PassInfo(NamedTuple):
     rules: tuple[int, ...]
     uses: frozenset[tuple[str, str]]
     output: str
+    is_persistent: bool = False
+    # Whether its rules take turns, each on the whole string.
+    is_ordered: bool = True
 
 
 class Declaration(NamedTuple):
@@ -147,6 +150,8 @@ class Program:
         self.composes = False
         self.floating_bits = 0
         self.has_floating_marks = False
+        # The mark that shows the floating diacritics of a deleted phone.
+        self.keeper = -1
         self.packed_phones = b""
         self.packed_table_rows = b""
         self.alphabet = Alphabet()

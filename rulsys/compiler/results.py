@@ -4,74 +4,28 @@ from collections.abc import Iterator
 from functools import reduce
 from operator import or_
 
-from rulsys.compiler import shapes
 from rulsys.compiler.expressions import Expressions
 from rulsys.compiler.matching import Bindings
+from rulsys.compiler.pairing import Pairing, without_capture
 from rulsys.compiler.parameters import TRACK_INDEX
 from rulsys.compiler.scope import Scope
-from rulsys.compiler.shapes import Shape
+from rulsys.compiler.shapes import Test
 from rulsys.compiler.spelling import BOUNDARY
-from rulsys.compiler.tables import NONE, ActionOp, ResultOp, Run, ValueOp
+from rulsys.compiler.tables import NONE, ActionOp, FeatureType, ResultOp, Run, ValueOp
 from rulsys.language import syntax
 from rulsys.language.errors import error_at
 from rulsys.language.hints import undeclared
 
 _COMPOUND = {"=": NONE, "+=": ValueOp.ADD, "-=": ValueOp.SUBTRACT, "*=": ValueOp.MULTIPLY, "/=": ValueOp.DIVIDE}
-_MOST_PAIRED = 20
 _Row = tuple[int, int, int, int, int]
 
 
-def _without_capture(element: syntax.Element) -> syntax.Element:
-    return element.body if isinstance(element, syntax.Capture) else element
-
-
-class Pairing:
-    """Decides which element of the target each element of the result stands for."""
-
-    def __init__(self, scope: Scope, rule: syntax.Rule, captures: set[str]) -> None:
-        self._scope = scope
-        self._target = rule.target
-        result = rule.result or ()
-        self.by_place = 1 < len(result) == len(rule.target) <= _MOST_PAIRED
-        # For each set in the result, the place of the target's set.
-        self.sets: dict[int, int] = {}
-        for place, element in enumerate(result):
-            base = element.base if isinstance(element, syntax.Qualified) else element
-            members = None if getattr(base, "text", None) in captures else scope.patterns.members(base)
-            if members and (len(members) > 1 or isinstance(base, syntax.Name)):
-                self._pair(place, element, len(members))
-
-    def _pair(self, place: int, element: syntax.Element, size: int) -> None:
-        sizes = [len(self._scope.patterns.members(_without_capture(other)) or ()) for other in self._target]
-        fitting = [index for index, other in enumerate(sizes) if other == size]
-        if self.by_place and sizes[place] > 1:
-            fitting = [index for index in fitting if index == place]
-        if fitting:
-            self.sets[place] = next((index for index in fitting if index not in self.sets.values()), fitting[-1])
-        elif size > 1:
-            found = " and ".join(str(other) for other in sizes if other > 1)
-            target = f"the target's has {found}" if found else "the target has no set to choose by"
-            raise error_at(element.at, f"this set has {size} members, but {target}")
-
-    def target_shape(self, written: Shape) -> Shape:
-        """The target, with a capture on each element that the result refers to by its place."""
-        if not self.by_place and not self.sets:
-            return written
-        items = []
-        for place, element in enumerate(self._target):
-            if place in self.sets.values():
-                members = self._scope.patterns.members(_without_capture(element)) or []
-                shape: Shape = shapes.Choice(tuple(map(self._scope.patterns.series, members)), f" {place}")
-                shape = shapes.Captured(element.name, shape) if isinstance(element, syntax.Capture) else shape
-            else:
-                shape = self._scope.patterns.shape(element)
-            items.append(shapes.Captured(f" {place}", shape) if self.by_place or place in self.sets.values() else shape)
-        return items[0] if len(items) == 1 else shapes.Series(tuple(items))
-
-
 class Results:
-    def __init__(self, scope: Scope, rule: syntax.Rule, bindings: Bindings, expressions: Expressions) -> None:
+    def __init__(
+        self, scope: Scope, rule: syntax.Rule, bindings: Bindings, expressions: Expressions, heads: dict[str, Test]
+    ) -> None:
         self._scope = scope
+        self._heads = {bindings.slots[name]: test for name, test in heads.items() if name in bindings.slots}
         self._tables = scope.tables
         self._rule = rule
         self._bindings = bindings
@@ -87,8 +41,11 @@ class Results:
         for place, element in enumerate(self._rule.result):
             source = self._bindings.slot(f" {place}") if pairing.by_place else 0
             if place in pairing.sets:
-                slot = self._bindings.slot(f" {pairing.sets[place]}")
-                options = [self._series(member, slot) for member in self._scope.patterns.members(element) or []]
+                slot, members = (
+                    self._bindings.slot(pairing.sets[place]),
+                    self._scope.patterns.members(without_capture(element)),
+                )
+                options = [self._series(m, source if pairing.keeps_its_place(place) else slot) for m in members or []]
                 runs = [self._tables.add("results", option) for option in options]
                 rows.append(
                     (ResultOp.CHOICE, slot, self._tables.list([n for run in runs for n in run]).offset, 0, NONE)
@@ -110,9 +67,9 @@ class Results:
             case syntax.Matrix():
                 if all(isinstance(part, syntax.Nothing) for part in self._rule.target):
                     raise error_at(element.at, "an insertion needs a symbol; a matrix alone has nothing to change")
-                return [(ResultOp.COPY, source, 0, 0, self._change((element, *matrices)))]
+                return [self._copy(source, (element, *matrices))]
             case syntax.Name() if element.text in self._bindings.slots:
-                return [(ResultOp.COPY, self._bindings.slots[element.text], 0, 0, self._change(matrices))]
+                return [self._copy(self._bindings.slots[element.text], matrices)]
             case syntax.Conversion():
                 name = element.capture
                 if name.text not in self._bindings.slots:
@@ -127,6 +84,9 @@ class Results:
         self.rewrites_symbols = True
         change = self._change(matrices)
         return [(ResultOp.NEW, code, 0, source, change) for code in self._codes(element)]
+
+    def _copy(self, slot: int, matrices: tuple[syntax.Matrix, ...]) -> _Row:
+        return ResultOp.COPY, slot, self._scope.tests.number(self._heads.get(slot)) + 1, 0, self._change(matrices)
 
     def _codes(self, element: syntax.Element) -> list[int]:
         match element:
@@ -152,7 +112,9 @@ class Results:
         if wanted.either:
             raise error_at(matrices[0].at, "a result must give a feature just one value")
         for alpha in wanted.alphas:
-            if alpha.letter not in self._bindings.letters:
+            if alpha.inverted and alpha.feature.type == FeatureType.VALUED:
+                raise error_at(matrices[0].at, f"a result must say which {alpha.feature.name}, not only another one")
+            if alpha.letter not in self._bindings.plain_letters:
                 raise error_at(matrices[0].at, f"{alpha.letter} is not bound by the target or a context")
         self.writes |= {"features"} if wanted.named or wanted.alphas else set()
         assignments = [row for assignment in wanted.assignments for row in self._assignment(assignment)]

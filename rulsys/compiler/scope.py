@@ -53,6 +53,7 @@ class Scope:
         self.lexicons.lower(request.lexicons, self.encodings, [heading.text for heading in self._strings("headings")])
         self.guards = Guards(self.lexicons.key_ends)
         self.patterns = Patterns(self.names, self.features, self.inventory, self.lexicons.numbers)
+        self.captures_hide_symbols = bool(self.statements(syntax.CapturesFirst))
         self.vocabulary = Vocabulary(
             self.names, self.patterns, self.variables, self.tests, self.tables, request.settings
         )
@@ -74,6 +75,8 @@ class Scope:
             self.statements(syntax.Implication),
             self.inventory.phones.stated,
             self.inventory.other_signs,
+            self.statements(syntax.CapturesFirst)[:1],
+            self.inventory.phones.anchor,
         )
 
     def meanings(self) -> dict[Key, object]:
@@ -99,6 +102,11 @@ class Scope:
                 self.inventory.declare(symbols)
         about_phones = syntax.Diacritics | syntax.Implication | syntax.Adjustment
         self.inventory.finish([line for line in self._declarations if isinstance(line, about_phones)])
+        for order in self.statements(syntax.Order):
+            self.names.note_statement(order.verb, order)
+        for line in self.statements(syntax.Keeping):
+            with gathering(line.at), self.names.resolving(self.names.note_statement("keep", line), line.at):
+                self.inventory.keep(line)
         if len(self.features.bit_names) > FEATURE_BITS:
             raise error_at(self.start, f"a rule set with a stress sign may have {FEATURE_BITS - 1} flags and values")
         self.inventory.alphabet.add_capitals()

@@ -152,4 +152,54 @@ class Captured(Shape):
         self.captures |= {self.name}
 
 
+@dataclass
+class Again(Shape):
+    """The units that a capture took, once more. They pass `test`, and may differ in the `ignored` features."""
+
+    name: str
+    test: Test | None = None
+    ignored: int = 0
+    negated: bool = False
+    never_empty: bool = False
+
+    def __post_init__(self) -> None:
+        # To all but the matcher, it is any stretch at all.
+        self._hold((ANYTHING if self.negated else Repeat(ANYTHING),))
+        self.nullable = not (self.negated or self.never_empty)
+
+
+@dataclass
+class End(Shape):
+    """Nothing, at the start of the input or at its end."""
+
+    is_start: bool
+    nullable = True
+
+
+@dataclass
+class Break(Shape):
+    """Nothing, where a unit that passes `edges` lies, seen or hidden; or where none does."""
+
+    edges: Test
+    is_wanted: bool
+    nullable = True
+
+
+@dataclass
+class Span(Shape):
+    """A whole stretch between `edges`, whose first unit that passes `head` fits `wanted`."""
+
+    edges: Test
+    head: Test
+    wanted: Unit
+
+    def __post_init__(self) -> None:
+        inner = both(ANY_UNIT, Not(self.edges))
+        border, within = Break(self.edges, True), Break(self.edges, False)
+        before = [Repeat(Series((Unit(both(inner, Not(self.head))), within)))] * (self.head != ANY_UNIT)
+        head = Unit(both(both(inner, self.head), self.wanted.test), self.wanted.alphas)
+        self._hold((Series((border, *before, head, Repeat(Series((within, Unit(inner)))), border)),))
+
+
 NOTHING = Series(())
+ANYTHING = Unit(Not(Symbols(frozenset())))

@@ -20,7 +20,7 @@ class Speller:
     def __init__(self, program: Program) -> None:
         self._program = program
         self.phones: Phones
-        self.phones, self._other_signs = pickle.loads(program.packed_phones)
+        self.phones, self.other_signs = pickle.loads(program.packed_phones)
         program.symbols = self.phones.symbols
         remembered = lru_cache(maxsize=_MOST_REMEMBERED)
         self.nearest = remembered(self._nearest)
@@ -28,11 +28,11 @@ class Speller:
         self.spelled = remembered(self._spelled)
 
     def packed(self) -> bytes:
-        return pickle.dumps((self.phones, self._other_signs), pickle.HIGHEST_PROTOCOL)
+        return pickle.dumps((self.phones, self.other_signs), pickle.HIGHEST_PROTOCOL)
 
     @cached_property
     def composer(self) -> Composer:
-        return Composer(self.phones, self._program.alphabet.phones.codes, self._other_signs)
+        return Composer(self.phones, self._program.alphabet.phones.codes, self.other_signs)
 
     @cached_property
     def table_rows(self) -> "TableRows":

@@ -33,6 +33,10 @@ class MatchOp(IntEnum):
     CHOSE = 6  # a: a register; b: the number of the option, which it takes
     KEY = 7  # a: twice the lexicon, plus one for backwards; b: the test on the entry; c: the register for the entry
     ACCEPT = 8
+    AGAIN = 9  # a: a row of `likenesses`, for the next units; b: whether there must be any
+    COMPARE = 10  # a: a row of `likenesses`; b: the capture of the units that were passed before it could be asked
+    END = 11  # a: whether the scan must be at its start, and not at its end
+    BREAK = 12  # a: the test of a span's edges; b: whether one must lie here, or must not
 
 
 class FeatureType(IntEnum):
@@ -43,7 +47,7 @@ class FeatureType(IntEnum):
 
 class ResultOp(IntEnum):
     NEW = 0  # a: a symbol's code
-    COPY = 1  # a: a capture
+    COPY = 1  # a: a capture; b: 0, or one more than the test of the only unit to be changed, a span's head
     CHOICE = 2  # a: the capture of a set; b: where in `lists` each option's run of results is
     ENTRY = 3  # a: the capture of a lexicon key
     PHONES = 4  # a: a capture
@@ -94,7 +98,7 @@ class ValueOp(IntEnum):
     # a: a unit; b: a span
     SPAN_START = 34
     SPAN_END = 35
-    # The rest give a unit, not a number.
+    # These give a unit, not a number.
     THIS = 36
     THIS_LAST = 37
     # a: a capture
@@ -105,6 +109,11 @@ class ValueOp(IntEnum):
     PREVIOUS = 41
     FIRST = 42
     LAST = 43
+    # Numbers again. a: a row of FIRST, which says what units are meant; b: the value of each
+    SUM = 44
+    MEAN = 45
+    LEAST = 46
+    GREATEST = 47
 
 
 class ActionOp(IntEnum):
@@ -173,6 +182,18 @@ class RuleRow(NamedTuple):
     indexes: int
     index_count: int
     reads_time: int
+    # A run in `lists` of the captures that back-references look at.
+    compared: int
+    compared_count: int
+    # The captures that note whether the target opens at the start of the input, and closes at its end; or 0.
+    start_slot: int
+    end_slot: int
+    # The rest depends on the rule's pass. What it sees, if that is less than its pass does:
+    visible: int = NONE
+    # Whether an `elsewhere` rule follows; and for such a rule, the first of those that it yields to, and its span.
+    leaves_marks: int = 0
+    yields_from: int = NONE
+    yields_in: int = NONE
 
 
 class PassRow(NamedTuple):
@@ -184,6 +205,12 @@ class PassRow(NamedTuple):
     rules: int = 0
     rule_count: int = 0
     output: int = NONE
+    # For an optional pass, a row of `numbers`; and what sets its throws of the dice apart from other passes'.
+    chance: int = NONE
+    salt: int = 0
+    # A run in `lists` of the passes that follow each of its rules.
+    persistent: int = 0
+    persistent_count: int = 0
 
 
 WIDTHS = {
@@ -193,6 +220,7 @@ WIDTHS = {
     "tests": 3,  # op and two arguments
     "code": 4,  # op and three arguments
     "alphas": 5,  # letter, first bit, width, feature type, inverted
+    "likenesses": 5,  # capture, test, masks of the features compared and ignored, whether it is negated
     "contexts": 4,  # behind, ahead, and whether each captures
     "results": 5,  # op, two arguments, source capture, change
     "changes": 8,  # whether it names features; cleared, set and named masks; runs of alphas and of assignments

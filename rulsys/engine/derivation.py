@@ -103,10 +103,13 @@ class Stage(IntEnum):
     AHEAD = 2
     EXCEPTION = 3
     CONDITION = 4
+    ELSEWHERE = 5
     # It fits, but another rule of its pass took the place.
-    OUTRUN = 5
-    RESULT = 6
-    APPLIED = 7
+    OUTRUN = 6
+    RESULT = 7
+    # Its pass is optional.
+    DECLINED = 8
+    APPLIED = 9
 
 
 class Trial(NamedTuple):

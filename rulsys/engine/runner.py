@@ -1,8 +1,9 @@
 """Feeds text to the extension's machine, and turns its faults into located errors."""
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 
 from rulsys._ext.machine import Fault, Machine, Tables
 from rulsys.compiler.program import Program
@@ -58,6 +59,16 @@ class Runner:
             timed_by = self._timed_by(text, fault) if fault.args[0] == faults.Kind.SEGMENT else None
             raise faults.explain(fault, self.program, text, timed_by) from None
 
+    @contextmanager
+    def choosing(self, choices: Sequence[bool]) -> Iterator[Machine]:
+        """Meanwhile, in this thread, optional rules apply as these say, and then always."""
+        machine = self._machine
+        machine.force_choices(choices)
+        try:
+            yield machine
+        finally:
+            machine.force_choices(None)
+
     def _load(self, machine: Machine, text: str) -> list[Notice]:
         if not has_other_notation(self.program, text) and machine.load_text(text):
             return []
@@ -97,12 +108,16 @@ class Runner:
         notices = [faults.rule_notice(texts[number], text, start, end) for _, number, start, end in machine.notices()]
         return notices + [faults.misspelling(string, text, *found) for found in machine.misspellings()]
 
-    def apply(self, line: str) -> Applied:
+    def apply(self, line: str, stops: Sequence[int] = ()) -> Applied:
+        """With `stops`, the string after so many passes comes first, each with a tab."""
         text = prepare(line)
         with self.running(text) as (machine, notices):
-            machine.advance(0, self.program.first_track_pass, NONE)
-            string = String(self.program, machine, text)
-            return Applied(string.spelled(), notices + self.rule_notices(machine, string, text))
+            strings = []
+            for first, stop in pairwise([0, *stops, self.program.first_track_pass]):
+                machine.advance(first, stop, NONE)
+                strings.append(String(self.program, machine, text))
+            spelled = "\t".join(string.spelled() for string in strings)
+            return Applied(spelled, notices + self.rule_notices(machine, strings[-1], text))
 
     def apply_lines(self, lines: list[str]) -> list[Applied]:
         machine = self._machine

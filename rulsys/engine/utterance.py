@@ -6,7 +6,7 @@ import math
 import struct
 import unicodedata
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import TYPE_CHECKING
 
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX, VOICING_TRACKS
@@ -146,7 +146,15 @@ class Utterance:
 
     @property
     def ipa(self) -> str:
-        return " ".join(word.ipa for word in self.words if word.ipa)
+        """Words have a space between them, unless a rule has joined them."""
+        neighbours = pairwise(self._phones)
+        joined = {
+            word
+            for (before, its), (position, word) in neighbours
+            if before + 1 == position and its != word and its is not None
+        }
+        spoken = (" " * (number not in joined) + word.ipa for number, word in enumerate(self.words) if word.ipa)
+        return "".join(spoken).removeprefix(" ")
 
     def value(self, segment: Segment, variable: str) -> float:
         """A variable of the rule set, as it stands on this segment at the end."""

@@ -92,8 +92,11 @@ _action = pp.MatchFirst(
 _focus = pp.Regex(rf"_+{NAME_END}").set_name("'_' between spaces").suppress()
 _context = node(elements(0) + _focus + elements(0), syntax.Context)
 _states = several(word[1, ...])
+# As a symbol's name in a context, the word would have a `_` after it.
+_ELSEWHERE = r"[,/]\s*elsewhere(?=(?:\s+in\s+\w+)?\s*(?:$|[,/]|(?:when|except)\s))"
 _clause = pp.MatchFirst(
     [
+        _field("elsewhere", node(pp.Regex(_ELSEWHERE).suppress() + maybe(keyword("in") - word), syntax.Elsewhere)),
         _field("actions", sign(",") - _action),
         _field("contexts", sign("/") - _context),
         _field("exceptions", keyword("except") - pp.Opt(sign("/")) + _context),
@@ -123,7 +126,13 @@ rule = node(
 # Passes
 
 _MODES = "left-to-right right-to-left first-match repeat simultaneous"
+_LATER_MODES = "persistent deferred"
+_ALL_MODES = f"{_MODES} cheapest optional {_LATER_MODES}"
 _header_words = one_of(f"{_MODES} cheapest ignoring seeing for before after")
+
+
+def _always(at: Location) -> syntax.Number:
+    return syntax.Number(at, 1.0)
 
 
 def _header_class() -> pp.ParserElement:
@@ -132,7 +141,8 @@ def _header_class() -> pp.ParserElement:
 
 _pass_clause = pp.MatchFirst(
     [
-        _field("modes", one_of(_MODES)),
+        _field("modes", one_of(f"{_MODES} {_LATER_MODES}")),
+        _field("chance", keyword("optional") - (number | ~_header_words + word | node(pp.Empty(), _always))),
         _field("stretch", keyword("cheapest") - keyword("over") + _header_class()),
         _field("visible", keyword("seeing") - _header_class()),
         _field("visible", node(keyword("ignoring") - _header_class(), syntax.Negated)),
@@ -145,7 +155,7 @@ _pass = node(
     keyword("pass")
     - _label
     + _pass_clause[...]
-    + pp.StringEnd().set_name(f"a mode ({_MODES.replace(' ', ', ')}, cheapest), 'ignoring', 'seeing' or 'when'"),
+    + pp.StringEnd().set_name(f"a mode ({', '.join(_ALL_MODES.split())}), 'ignoring', 'seeing' or 'when'"),
     lambda at, name, *clauses: syntax.Pass(at, name, **_gather(at, clauses, ("modes",))),
 )
 
@@ -168,13 +178,31 @@ def _naming_value(at: Location, kind: str, name: syntax.Name, value: Any) -> syn
     return syntax.Definition(at, kind, name, value=value)
 
 
+_headed_by = pp.Regex(r"headed\s+by\s").suppress()
 _class = _naming_element("class", symbol_name, members())
 _definitions = {
     "class": _class,
     "pattern": _naming_element("pattern", symbol_name, node(elements(), lambda at, body: syntax.OneOf(at, (body,)))),
-    "span": _naming_element("span", word, members()),
+    "span": node(
+        one_of("span")
+        - word
+        + sign("=")
+        + node(element + (~_headed_by + (element | pp.Literal(",")))[...], one_of_members)
+        + maybe(_headed_by - members()),
+        lambda at, kind, name, edges, head: syntax.Definition(at, kind, name, edges, head=head),
+    ),
     "counter": _naming_element("counter", word, members()),
     "const": node(one_of("const") - word + sign("=") + expression, _naming_value),
+    "formula": node(
+        one_of("formula")
+        - word
+        + maybe(sign("(") - several(word + (sign(",") - word)[...]) + sign(")"), ())
+        + sign("=")
+        + expression,
+        lambda at, kind, name, arguments, value: syntax.Definition(
+            at, kind, name, value=value, choices=tuple(argument.text for argument in arguments)
+        ),
+    ),
     "variable": node(one_of("variable") - word + maybe(sign("=") - expression), _naming_value),
     "group": node(
         one_of("group") - word + sign("=") + node(several((signed_number | word)[1, ...]), syntax.Group), _naming_value
@@ -209,6 +237,10 @@ _floating_marks = node(
     one_of("mark") + several((symbol_name + quoted)[1, ...]) + maybe(matrix) + pp.Regex(r"floating\s*$"),
     lambda at, kind, names, features, _: syntax.Symbols(at, kind, names, features, floating=True),
 )
+_now_floating = node(
+    one_of("mark") + several(pp.And([symbol_name])) + pp.Regex(r"floating\s*$"),
+    lambda at, kind, names, _: syntax.Symbols(at, kind, names, None, floating=True),
+)
 _valued_feature = node(
     one_of("feature") - word + sign("=") + several(word[1, ...]),
     lambda at, kind, owner, values: syntax.Features(at, kind, values, owner),
@@ -242,7 +274,7 @@ def _replace_in_pass(at: Location, owner: str, replacement: syntax.Rule) -> synt
 
 # Former names
 
-_FORMER_KINDS = "const switch variable group span counter class pattern lexicon symbol mark feature flag value"
+_FORMER_KINDS = "const switch variable group span counter formula class pattern lexicon symbol mark feature flag value"
 
 
 def _former(rest: Callable[[pp.ParserElement], pp.ParserElement]) -> pp.ParserElement:
@@ -339,6 +371,15 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     "lexicon": _lexicon,
     "table": node(keyword("table") - _label + _flag(r"by\s+default\b") + maybe(_when), syntax.Table),
     "pass": _pass,
+    "seeing": node(keyword("seeing") - members(), syntax.DefaultTier),
+    "ignoring": node(
+        keyword("ignoring") - members(), lambda at, what: syntax.DefaultTier(at, syntax.Negated(at, what))
+    ),
+    **dict.fromkeys(("do", "stop"), node(one_of("do stop") - _reference, syntax.Order)),
+    "keep": node(
+        keyword("keep") - several((~keyword("on") + word)[1, ...]) + keyword("on") + symbol_name, syntax.Keeping
+    ),
+    "captures": node(keyword("captures") - keyword("hide") + keyword("symbols"), syntax.CapturesFirst),
     "output": node(
         keyword("output") - word + maybe(keyword("showing") - members()) + maybe(keyword("marking") - members()),
         syntax.Output,
@@ -352,12 +393,16 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     "retired": _retired,
     "remove": node(keyword("remove") - several(_reference[1, ...]), syntax.Removal),
     "replace": node(keyword("replace") + pp.Regex(rf"{_LABEL}\.(?={_LABEL} *:)") - rule, _replace_in_pass)
-    | node(one_of("replace") - (pp.MatchFirst(_definitions.values()) | rule), _layered),
+    | node(
+        one_of("replace")
+        - (pp.Regex(r"(?=formula *:)").suppress() + rule | pp.MatchFirst(_definitions.values()) | rule),
+        _layered,
+    ),
     "extend": node(
         one_of("extend")
-        - (_class | _lexicon | _valued_feature | _symbols("symbol letter mark", symbol_name | quoted)).set_name(
-            "'class', 'feature', 'lexicon' or 'symbol'"
-        ),
+        - (
+            _class | _lexicon | _valued_feature | _now_floating | _symbols("symbol letter mark", symbol_name | quoted)
+        ).set_name("'class', 'feature', 'lexicon' or 'symbol'"),
         _layered,
     ),
     **dict.fromkeys(
@@ -365,7 +410,8 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     ),
 }
 # Stored files may use these words as names, so they open a statement only where no rule or further line can be meant.
-LATER_KEYWORDS = ("moved", "retired", "diacritic", "every", "adjust")
+LATER_KEYWORDS = {"moved", "retired", "diacritic", "every", "adjust", "formula", "seeing", "ignoring", "captures"}
+LATER_KEYWORDS |= {"do", "stop", "keep"}
 row_symbols = elements()
 
 for _parser in (*STATEMENTS.values(), rule, row_symbols, matrix):

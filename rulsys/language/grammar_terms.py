@@ -38,7 +38,7 @@ def elements(least: int = 1) -> pp.ParserElement:
 
 # Matrices
 
-_FEATURE_ITEM = rf"([-+0!]?)(?:@([a-z]):)?(?:({WORD})=)?({WORD}(?:\|{WORD})*)"
+_FEATURE_ITEM = rf"([-+0!±~]?)(?:@([a-z]):)?(?:({WORD})=)?({WORD}(?:\|{WORD})*)"
 
 
 def _feature_item(at: Location, text: str) -> syntax.FeatureItem:
@@ -79,7 +79,7 @@ def members() -> pp.ParserElement:
 
 
 def _element(at: Location, *tokens: Any) -> syntax.Element:
-    prefixes = [token for token in tokens if isinstance(token, str) and token not in "*+"]
+    prefixes = [token for token in tokens if isinstance(token, str) and token[0] not in "*+{"]
     built: syntax.Element = tokens[len(prefixes)]
     suffixes = tokens[len(prefixes) + 1 :]
     if suffixes and isinstance(suffixes[0], syntax.Matrix):
@@ -115,7 +115,7 @@ element <<= node(
     + pp.Regex(rf"{WORD}=(?!>)|!")[0, 2]
     + _atom
     + pp.Opt(pp.Regex(r"(?=\[)").leave_whitespace().suppress() + matrix)
-    + pp.Opt(pp.Regex(r"[*+]").leave_whitespace()),
+    + pp.Opt(pp.Regex(r"[*+]|\{[0-9]+(?:,[0-9]*)?\}").leave_whitespace()),
     _element,
 )
 
@@ -160,6 +160,16 @@ _search = node(
     + sign(")"),
     syntax.Search,
 )
+_aggregate = node(
+    pp.Regex(r"(?:sum|mean|least|greatest)(?=\()")
+    + sign("(")
+    + expression
+    + keyword("of")
+    - element
+    + maybe(keyword("in") - word)
+    + sign(")"),
+    syntax.Aggregate,
+)
 _call = node(
     pp.Regex(rf"(?!not\b|if\b){WORD}(?=\()")
     - sign("(")
@@ -167,7 +177,7 @@ _call = node(
     + sign(")"),
     syntax.Operation,
 )
-_step = (_search | _call | word).set_name("a name")
+_step = (_search | _aggregate | _call | word).set_name("a name")
 _is = keyword("is") - several(
     node(keyword("not") - element, syntax.Negated) | element,
 )

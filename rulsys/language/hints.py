@@ -1,8 +1,10 @@
 """Wording for messages: counts, names and characters."""
 
+import re
 import unicodedata
 from collections.abc import Collection
 
+COMMENT_HINT = "a comment begins with //, and # is a word boundary"
 _MOST_CANDIDATES = 3000
 
 
@@ -33,6 +35,22 @@ def undeclared(what: str, name: str, known: Collection[str]) -> str:
     if nearest:
         message += f"{' Or' if parts else ';'} did you mean '{nearest}'?"
     return message
+
+
+def other_notation(name: str, known: Collection[str], line_so_far: str) -> str | None:
+    """Advice for an undeclared element that is how textbooks or other tools write something."""
+    if name in ("Ø", "ø", "⌀"):
+        return "for nothing, write 0 or ∅"
+    if (found := re.fullmatch("(.+?)(?:([0₀])|([1₁])|([?]))", name)) and found[1] in known:
+        base = found[1]
+        if found[4]:
+            return f"for an optional {base}, write ({base})"
+        return f"for any number of {base}, write {base}*" if found[2] else f"for one or more, write {base}+"
+    # A word of some length, or any word after another undeclared one, is likelier prose than a symbol.
+    if (prose := re.search(r"(?:^|\s)#+((?:\s*[^\W\d_]+,?)*)\s*$", line_so_far)) and name.isalpha():
+        words = [*prose[1].split(), name]
+        return COMMENT_HINT if any(len(word) > 2 and word not in known for word in words) else None
+    return None
 
 
 def nearest_name(name: str, known: Collection[str]) -> str | None:

@@ -10,7 +10,7 @@ import pyparsing as pp
 
 from rulsys.language import grammar, syntax, tokens
 from rulsys.language.errors import Location, Problem, RuleError, SourceFile, error_at
-from rulsys.language.hints import describe_character, nearest_name
+from rulsys.language.hints import COMMENT_HINT, describe_character, nearest_name
 from rulsys.language.lexicon_lines import read_entries
 from rulsys.language.limits import MOST_NESTING
 from rulsys.language.tokens import QUOTED, Statement
@@ -102,6 +102,7 @@ def _block(lines: list[_Line], tree: syntax.Tree) -> syntax.Node:
         start = len(text) - len(text.lstrip())
         nearest = nearest_name(text.split()[0], grammar.STATEMENTS)
         hint = f"; did you mean '{nearest}'?" if nearest else ""
+        hint = f"; {COMMENT_HINT}" if text[start] in "#;%" else hint
         raise error_at(statement.locate(start), f"expected a declaration, or a rule with '->'{hint}{_odd(text)}")
     parsed: syntax.Node = _parse(grammar.STATEMENTS.get(opening, grammar.rule), statement)
     if isinstance(parsed, syntax.Table):
@@ -136,6 +137,8 @@ def _explain(error: pp.ParseBaseException, statement: str) -> str:
     found = f"'{rest[0][:30]}'" if rest else "the end of the line"
     if rest and not (rest[0][0].isascii() and rest[0][0].isprintable()):
         found += f" ({describe_character(rest[0][0])})"
+    if re.search(r"(?:^|\s)#\s+\w\w+\s+\w", statement[: error.loc + 1]) or statement.lstrip()[0] in ";%":
+        found += f"; {COMMENT_HINT}"
     if error.msg == "Expected end of text":
         return f"unexpected {found}"
     return f"{error.msg[0].lower()}{error.msg[1:]}, found {found}"

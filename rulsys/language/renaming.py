@@ -15,7 +15,7 @@ _Node = TypeVar("_Node", bound=syntax.Node)
 
 def renamed(statement: _Node, rename: Rename) -> _Node:
     """Passes, rules and files keep their names, and so do captures."""
-    copy: _Node = _Renamer(rename, set(_captures(statement))).copy(statement, "element")
+    copy: _Node = _Renamer(rename, set(captures_in(statement))).copy(statement, "element")
     return copy
 
 
@@ -30,13 +30,15 @@ def renamed_feature(item: syntax.FeatureItem, rename: Rename) -> syntax.FeatureI
     return dataclasses.replace(item, words=values, feature=item.feature and rename("feature", item.feature, item.at))
 
 
-def _captures(node: object) -> Iterator[str]:
+def captures_in(node: object) -> Iterator[str]:
     if isinstance(node, syntax.Capture):
         yield node.name
+    if isinstance(node, syntax.Definition) and node.keyword == "formula":
+        yield from node.choices
     if isinstance(node, syntax.Node):
         node = tuple(vars(node).values())[1:]
     for part in node if type(node) is tuple else ():
-        yield from _captures(part)
+        yield from captures_in(part)
 
 
 class _Renamer:
@@ -73,7 +75,7 @@ class _Renamer:
                 return self._fields(node, "feature", names="value" if node.owner else "feature")
             case syntax.Pass() | syntax.Table() | syntax.Output():
                 return self._fields(node, space, name="step")
-            case syntax.Removal() | syntax.Moved() | syntax.Retired():
+            case syntax.Removal() | syntax.Order() | syntax.Moved() | syntax.Retired():
                 return node
             case syntax.Node():
                 return self._fields(node, space)

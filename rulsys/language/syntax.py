@@ -78,7 +78,7 @@ class OneOf(Node):
 
 @dataclass
 class Repeated(Node):
-    """`times` is `?` for parentheses alone, `*` or `+`."""
+    """`times` is `?` for parentheses alone, `*`, `+`, or bounds such as `{2,3}`."""
 
     body: Elements
     times: str
@@ -134,6 +134,16 @@ class Search(Node):
 
 
 @dataclass
+class Aggregate(Node):
+    """`sum(duration of Vowel in word)` and its kin."""
+
+    function: str
+    value: Expression
+    wanted: Element
+    span: Name | None
+
+
+@dataclass
 class Member(Node):
     owner: Expression
     part: Expression
@@ -170,6 +180,13 @@ class Context(Node):
 
 
 @dataclass
+class Elsewhere(Node):
+    """Only where the rules before it did not apply: to this unit, or anywhere in this span."""
+
+    span: Name | None
+
+
+@dataclass
 class Rule(Node):
     label: str = field(compare=False, repr=False)
     target: Elements
@@ -181,6 +198,7 @@ class Rule(Node):
     sources: tuple[Name, ...] = ()
     destinations: tuple[Name, ...] = ()
     cost: Expression | None = None
+    elsewhere: Elsewhere | None = None
     text: str = field(default="", compare=False, repr=False)
     # The rule's own `repr`, kept because every link needs it.
     meaning: str = field(default="", compare=False, repr=False)
@@ -194,7 +212,38 @@ class Pass(Node):
     visible: Element | None = None
     output: Name | None = None
     condition: Expression | None = None
+    # How often an optional pass's rules apply.
+    chance: Expression | None = None
     placement: tuple[str, Name] | None = field(default=None, compare=False, repr=False)
+
+
+@dataclass
+class Order(Node):
+    """`do NAME` runs a rule or pass here too; `stop NAME` ends a persistent pass."""
+
+    verb: str
+    anchor: Name
+    label = ""
+
+
+@dataclass
+class Keeping(Node):
+    """`keep stress tone on stranded`: a phone that is deleted leaves these features on such a mark."""
+
+    features: tuple[Name, ...]
+    mark: Name
+
+
+@dataclass
+class DefaultTier(Node):
+    """`seeing X` or `ignoring X` on a line of its own, for the passes below it in its file."""
+
+    visible: Element
+
+
+@dataclass
+class CapturesFirst(Node):
+    """`captures hide symbols`."""
 
 
 @dataclass
@@ -261,14 +310,16 @@ class Adjustment(Node):
 
 @dataclass
 class Definition(Node):
-    """Gives a name to an element (class, pattern, span, counter) or an expression (const, variable, group)."""
+    """Gives a name to an element (class, pattern, span, counter) or an expression (const, formula and others)."""
 
     keyword: str
     name: Name
     element: Element | None = None
     value: Expression | None = None
-    # A switch's values, the default first; or a track's interpolation.
+    # A switch's values, the default first; a track's interpolation; or a formula's arguments.
     choices: tuple[str, ...] = ()
+    # The unit that bears a span's features.
+    head: Element | None = None
     layer: str = ""
 
 
@@ -401,7 +452,7 @@ class PointsTest(TestLine):
 
 Element = Name | Quoted | Nothing | Boundary | Matrix | Qualified | OneOf | Repeated | Negated | Capture | Conversion
 Elements = tuple[Element, ...]
-Expression = Name | Number | Group | Operation | Search | Member | Is
+Expression = Name | Number | Group | Operation | Search | Aggregate | Member | Is
 Former = Moved | Retired
 Test = TextTest | WarningTest | PatternTest | PointsTest
 
@@ -416,7 +467,7 @@ class Tree:
 # The name space of each kind of declaration. A step is a pass or a rule.
 SPACES = {
     **dict.fromkeys(("class", "pattern", "lexicon", "symbol", "letter", "mark", "silence"), "element"),
-    **dict.fromkeys(("const", "switch", "variable", "group", "span", "counter"), "number"),
+    **dict.fromkeys(("const", "switch", "variable", "group", "span", "counter", "formula"), "number"),
     **dict.fromkeys(("feature", "features", "flags", "flag"), "feature"),
     **dict.fromkeys(("pass", "rule"), "step"),
     **{kind: kind for kind in ("track", "value", "file")},
@@ -424,10 +475,10 @@ SPACES = {
 # The name space of the names in each field of a node. Other fields hold what their node holds.
 FIELD_SPACES = {
     **dict.fromkeys(("element", "wanted", "test", "holding", "showing", "marking", "stretch", "visible"), "element"),
-    **dict.fromkeys(("symbols", "pattern", "hosts", "like"), "element"),
-    **dict.fromkeys(("followers", "leaders"), "feature"),
+    **dict.fromkeys(("symbols", "pattern", "hosts", "like", "head", "mark"), "element"),
+    **dict.fromkeys(("followers", "leaders", "features"), "feature"),
     **dict.fromkeys(
-        ("condition", "cost", "value", "values", "times", "cells", "columns", "span", "settings"), "number"
+        ("condition", "cost", "value", "values", "times", "cells", "columns", "span", "settings", "chance"), "number"
     ),
     **dict.fromkeys(("sources", "destinations"), "state"),
     **dict.fromkeys(("tracks", "track"), "track"),

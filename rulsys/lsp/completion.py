@@ -24,14 +24,15 @@ _KINDS = {
     **dict.fromkeys(("class", "pattern", "lexicon"), _Kind.Class),
     **dict.fromkeys(("feature", "flag"), _Kind.Property),
     **dict.fromkeys(("const", "switch"), _Kind.Constant),
-    **dict.fromkeys(("rule", "pass", "counter"), _Kind.Function),
+    **dict.fromkeys(("rule", "pass", "counter", "formula"), _Kind.Function),
 }
 _MODES = "left-to-right right-to-left first-match repeat cheapest over ignoring seeing for before after when"
-_RULE_WORDS = "except when from to cost point set add scale clear warn reject entry phones"
+_MODES += " optional persistent deferred"
+_RULE_WORDS = "except when from to cost point set add scale clear warn reject entry phones elsewhere"
 _OPERATORS = "and or not if then else otherwise is in at to on off"
-_FUNCTIONS = "clamp exists length number first last count count_before count_after"
+_FUNCTIONS = "clamp exists length number first last count count_before count_after sum mean least greatest"
 _LATER_WORDS = {"symbol": "like", "diacritic": "floating on", "every": "is"}
-_LAYERED = "const switch class pattern span counter variable group track"
+_LAYERED = "const switch class pattern span counter variable group track formula"
 _FILE_NAME = re.compile(rf'\s*(?:include\s+(?:{QUOTED}\s*)*|(?:extend\s+)?(lexicon)\s+\S+\s+from\s+)"([^"]*)')
 _ACTION = r"(?:->|→|,|^)\s*(?:point|set|add|scale|clear)\s"
 
@@ -105,13 +106,17 @@ def _offers(index: Index, statement: str, is_entry: bool) -> tuple[Iterable[_Off
         return [*tracks, *_declared(index, "number", "group")], word
     if re.search(r"\b(?:in|before)\s+$", head) and not re.match(r"pass|before", head):
         return [*_declared(index, "number", "span"), _Offer("utterance", _Kind.Variable, "built in")], word
-    is_expression = re.search(rf"\b(?:when|cost)\s|{_ACTION}|^(?:replace\s+)?(?:const|variable|group|track)\s.*=", head)
+    is_expression = re.search(
+        rf"\b(?:when|cost)\s|{_ACTION}|^(?:replace\s+)?(?:const|variable|group|track|formula)\s.*=", head
+    )
     if is_expression and not re.search(r"(?:\bis(?:\s+not)?\s+|\b(?:next|previous|first|last|count\w*)\()$", head):
         return _in_expression(index, head), word
     if re.match(r"adjust\s", head):
         return [*_declared(index, "feature"), *_keywords("to")], word
     head, label = _ending(statement, r"[\w-]")
-    if re.fullmatch(r"remove\s.*|(?:replace|before|after)\s+(?:[\w-]+\.)?|pass\s.*\b(?:before|after)\s+", head):
+    if re.fullmatch(
+        r"(?:remove|do|stop)\s.*|(?:replace|before|after)\s+(?:[\w-]+\.)?|pass\s.*\b(?:before|after)\s+", head
+    ):
         return [*_declared(index, "step"), *_keywords(_LAYERED * (head.split() == ["replace"]))], label
     if re.fullmatch(r"pass\s.*\bfor\s+", head):
         return _declared(index, "output"), label
@@ -175,13 +180,26 @@ def _in_pattern(index: Index, head: str) -> Iterator[_Offer]:
         return
     if words and words[0] in STATEMENTS and not is_rule and "=" not in head:
         # A name of the user's own choosing stands here, unless the statement is one of these.
-        if words[0] not in ("extend", "replace", "before", "after", "test", "print", "output", "table", "pass"):
+        if words[0] not in (
+            "extend",
+            "replace",
+            "before",
+            "after",
+            "test",
+            "print",
+            "output",
+            "table",
+            "pass",
+            "seeing",
+            "ignoring",
+        ):
             return
         if len(words) == 1 and words[0] in ("output", "table", "pass"):
             return
     yield from _keywords(_RULE_WORDS if is_rule else "" if words else " ".join(STATEMENTS))
     yield from (_Offer(name, _Kind.Class, "built in") for name in ("Phone", "Letter", "Mark", "edge"))
     yield from _declared(index, "element")
+    yield from _declared(index, "number", "span") if is_rule or not words else ()
     if words[:1] == ["table"]:
         yield from _declared(index, "number", "const", "variable", "column")
     yield from _captures(head)

@@ -26,7 +26,8 @@ _ENTRY_TOKEN = re.compile(rf'{QUOTED}|{TRANSCRIBED}|\[([^\]]*)|(=)|([^\s"/=\[\]]
 class Mention(NamedTuple):
     """A use means the first of its keys that is declared; a declaration goes by all of them.
 
-    Besides the compiler's name spaces there are value, step (a pass or rule), output, state, capture and file.
+    Besides the compiler's name spaces there are value, step (a pass or rule), output, state, capture, file,
+    and span for a span's name in a pattern.
     """
 
     span: Span
@@ -135,7 +136,11 @@ class _Walk:
             case syntax.Diacritics():
                 yield from self._inside((node.matrix, node.hosts), "element")
             case syntax.Definition():
-                yield _declaration(node.name, syntax.SPACES[node.keyword], node.keyword * (node.layer != "extend"))
+                if node.keyword == "formula":
+                    yield from self._arguments(node)
+                declared = _declaration(node.name, syntax.SPACES[node.keyword], node.keyword * (node.layer != "extend"))
+                as_pattern = [("span", node.name.text)] * (node.keyword == "span")
+                yield declared._replace(keys=(*as_pattern, *declared.keys))
                 yield from self._fields(node, "element")
             case syntax.Lexicon():
                 yield _declaration(node.name, "element", "" if node.layer else "lexicon")
@@ -169,6 +174,12 @@ class _Walk:
                 yield from self._fields(node, "element")
             case _:
                 yield from self._fields(node, "element")
+
+    def _arguments(self, formula: syntax.Definition) -> Iterator[Mention]:
+        """Like captures, they belong to their statement."""
+        line, start = formula.name.at.line - 1, formula.name.at.column - 1 + len(formula.name.text)
+        for found in list(re.compile(WORD).finditer(self._lines[line], start))[: len(formula.choices)]:
+            yield Mention(Span(line, *found.span()), (("capture", self._local + found[0]),), "capture")
 
     def _features(self, node: syntax.Features) -> Iterator[Mention]:
         if not node.owner:
@@ -239,6 +250,9 @@ class _Walk:
             return Mention(span, (("state", f"{self._path}:{self._pass} {name.text}"),))
         if space == "track":
             return Mention(span, (("track" if name.text in TRACK_INDEX else "number", name.text),))
-        if space in ("element", "number"):
+        if space == "element":  # The name of a span is a pattern too.
+            keys = (("capture", self._local + name.text), (space, name.text), ("span", name.text), (space, name.text))
+            return Mention(span, keys)
+        if space == "number":
             return Mention(span, (("capture", self._local + name.text), (space, name.text)))
         return Mention(span, ((space, name.text),))

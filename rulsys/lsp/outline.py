@@ -16,6 +16,7 @@ _KINDS = {
     "const": SymbolKind.Constant,
     "switch": SymbolKind.Enum,
     "group": SymbolKind.Array,
+    "formula": SymbolKind.Function,
 }
 _LONGEST_NAME = 60
 

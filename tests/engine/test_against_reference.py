@@ -46,9 +46,11 @@ def reference(word, target, left, right, blocker, reads_output):
     text, output, position = EDGE + word + EDGE, EDGE, 1
     while position <= len(word):
         behind = output if reads_output else text[:position]
+        # A target may match the ends of the input, which stay where they are.
+        starts = {0, 1} if position == 1 else {position}
         ends = [
             end
-            for end in target(text[:-1], {position}, 1) - {position}
+            for end in {min(end, len(text) - 1) for end in target(text, starts, 1)} - {0, position}
             if left(behind, {len(behind)}, -1) and right(text, {end}, 1) and not (blocker and blocker(text, {end}, 1))
         ]
         output += "c" if ends else text[position]

@@ -6,14 +6,16 @@ CLASSES = ["V", "Stop", "Phone", "Phone", "Letter", "Mark", "Digit", "[]", "[]",
 FEATURES = ["+syl", "-syl", "+voice", "-voice", "0voice", "+peak", "-peak", "+noun", "velar", "primary", "+upper"]
 FEATURES += ["+spread", "+dorsal", "high_tone"]
 TESTS_ONLY = ["labial|velar", "!velar", "place=coronal"]
-GREEK = ["αvoice", "-αvoice", "βplace", "@c:peak", "γsyl"]
+GREEK = ["αvoice", "-αvoice", "βplace", "@c:peak", "γsyl", "-βplace"]
 SEQUENCES = ["Stems", "Stems[+noun]", "Sounds", "Onset", "Number", '"ma"', '"a p"', "edge"]
+SEQUENCES += ["syllable", "word[+syl]", "{Phone - V t}"]
 SPANS = ["word", "phrase", "syllable", "utterance"]
 EXTREMES = ["0", "-1", "1e-320", "1e9", "3e9", "1e19", "-1e19", "1e39", "1e308", "-1e308", "1e999", "59999", "0.04"]
 TIMING = ["inherent", "minimum", "factor", "stretch", "extra"]
 TRACKS = {"f0": 120, "AV": 60, "AF": 50, "AH": 40, "F1": 500, "B1": 80, "OQ": 0.5, "Formants": 900, "{F2 F3}": 2000}
 MODES = ["", "", "left-to-right", "right-to-left", "first-match", "first-match left-to-right"]
 MODES += ["first-match right-to-left", "repeat", "repeat left-to-right", "repeat first-match"]
+MODES += ["optional", "optional 50% left-to-right", "persistent", "persistent first-match", "deferred"]
 SPELLING = '{"a" "i" "ä" "p" "t" "k" "m" ","} -> {a i aː p t k m comma}'
 
 
@@ -70,6 +72,7 @@ class RuleMaker:
             result = " ".join(self._some(self._result, 1, self._pick(1, len(target), 3)))
             result += self._maybe(0.06, lambda: self._pick(', warn "odd"', ', warn "odd"', ', reject "no"'))
         tail = self._maybe(0.25, lambda: f"when {self._condition()}")
+        tail += self._maybe(0.05, lambda: self._pick(", elsewhere", ", elsewhere in word"))
         if cheapest:
             tail += f" from {self._pick('start', 'start stem', 'stem')} to {self._pick('end', 'stem end', 'start end')}"
             tail += self._maybe(0.7, lambda: f" cost {self._number()}")
@@ -96,6 +99,7 @@ class RuleMaker:
         header = f"pass p{len(self._labels)} {mode} {tier} {switch}"
         rules = self._some(lambda: self.rule(tracks=tracks, cheapest=cheapest), 1, 3)
         rules += self._maybe(0.6 * cheapest, lambda: ["  v=[] -> v from start stem to stem end cost 9"], [])
+        rules += self._maybe(0.1, lambda: [f"  {self._pick('do', 'do', 'stop')} {self._pick('p0', 'r0', 'r1')}"], [])
         return [header, *rules, *self._maybe(0.2, lambda: [self._test()], [])]
 
     def _test(self):
@@ -128,6 +132,7 @@ class RuleMaker:
             ),
             lambda: f"every {self._matrix(False)} is {self._matrix(False)}",
             lambda: f"adjust {self._pick('voice', 'place', 'syl')} to {self._pick('spread', 'voice', 'tone')}",
+            lambda: f"{self._pick('seeing', 'ignoring')} {self._unit(binds=False)}",
             lambda: f"track F3 = {self._pick(*EXTREMES)}",
         )
 
@@ -162,7 +167,10 @@ class RuleMaker:
         if depth and self._random.random() < 0.45:
             made = self._make(
                 lambda: self._pick(*SEQUENCES),
-                lambda: self._unit() + self._pick("*", "+"),
+                lambda: self._unit() + self._pick("*", "+", "{2}", "{0,2}", "{1,}"),
+                lambda: (
+                    self._pick("", "", "!") + self._pick(*self._captures or "a") + self._pick("", "", "[±voice]", "*")
+                ),
                 lambda: f"({inner()}){self._pick('', '*', '+')}",
                 lambda: f"{{{inner()}, {inner()}}}{self._pick('', '', '*')}",
             )
@@ -235,6 +243,8 @@ class RuleMaker:
             lambda: f"({inner()} {self._pick('+', '-', '*', '/', '^', 'otherwise')} {inner()})",
             lambda: f"{self._pick('abs', 'round', 'floor', 'sqrt', 'log', 'exp')}({inner()})",
             lambda: f"{self._pick('min', 'max', 'mod')}({inner()}, {inner()})",
+            lambda: f"twice({inner()})",
+            lambda: f"{self._pick('sum', 'mean', 'least', 'greatest')}({inner()} of V in {self._pick(*SPANS)})",
             lambda: f"clamp({inner()}, {inner()}, {inner()})",
             lambda: f"(if {self._condition(depth - 1)} then {inner()} else {inner()})",
         )

@@ -81,6 +81,10 @@ def test_random_rules_run_or_are_refused(campaign, save):
         compare.check(save(lines))
         short = [text for text in spoken if len(text) < 50]
         compare.coverage(rules, short)
+        with suppress(RulsysError):
+            assert compare.derivation_table(rules, short[:3]) and all(
+                rules.variants(text[:5]).texts for text in short[:1]
+            )
         for text in short[:2]:
             list(compare.trace(rules, text, every_track=True))
             with suppress(RulsysError):

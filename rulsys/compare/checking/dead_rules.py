@@ -23,7 +23,7 @@ def _rows(shape: Shape, *, exact: bool) -> list[_Row] | None:
     """The sequences that a shape allows; None if they cannot be listed. If not `exact`, Greek letters are ignored."""
     if test := shape.single or (isinstance(shape, shapes.Unit) and not exact and shape.test):
         return [(test,)]
-    if isinstance(shape, shapes.Unit | shapes.Key | shapes.Repeat):
+    if isinstance(shape, shapes.Unit | shapes.Key | shapes.Repeat | shapes.Again):
         return None
     rows: list[_Row] = [] if isinstance(shape, shapes.Choice) else [()]
     for part in shape.parts:
@@ -49,7 +49,13 @@ class DeadRules:
         self._possible = possible
         self._narrow = [_readings(lowered, exact=False) for _, lowered in passes.lowered]
         self._wide = [
-            [] if rule.condition or rule.exceptions or lowered.row.index_count else _readings(lowered, exact=True)
+            []
+            if rule.condition
+            or rule.elsewhere
+            or rule.exceptions
+            or lowered.row.index_count
+            or lowered.row.compared_count
+            else _readings(lowered, exact=True)
             for rule, lowered in passes.lowered
         ]
 
@@ -60,9 +66,16 @@ class DeadRules:
             if not step.name:
                 continue
             for index, number in enumerate(step.rules):
+                if row.persistent_count:  # They may bring back what a rule has taken away.
+                    history.clear()
                 rule, lowered = self._passes.lowered[number]
                 if fault := self._impossibility(lowered):
                     yield Problem(rule.at, f"this rule {NEVER_MATCHES}: {fault}")
+                    continue
+                for idle in (rule.contexts[context] for context in lowered.idle_contexts):
+                    yield Problem(idle.at, "this context does not capture what the result needs, so it never applies")
+                if row.chance != NONE:  # An optional rule hides none.
+                    history.append((number, NONE))
                     continue
                 earlier = None
                 if row.kind == PassKind.FIRST_MATCH and row.direction != Direction.RIGHT_TO_LEFT:
@@ -83,7 +96,7 @@ class DeadRules:
                 history += [(number, NONE) for number in step.rules]
 
     def _impossibility(self, rule: Lowered) -> str:
-        if not self._can_match(rule.target, ~(1 << EDGE)):
+        if not self._can_match(rule.target, ~(1 << EDGE) if rule.target.single else ~0):
             return "no unit can fit its target"
         if not any(
             self._can_match(left, ~0) and self._can_match(right, ~0) and not _passes_edge(left, right)

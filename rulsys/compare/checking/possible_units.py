@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rulsys.compiler import shapes
 from rulsys.compiler.features import UPPER, Specification
 from rulsys.compiler.nearest import nearest
+from rulsys.compiler.pairing import without_capture
 from rulsys.compiler.rules import Lowered
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.shapes import Shape, Test
@@ -136,7 +137,7 @@ class PossibleUnits:
 
     def _changes(self, elements: syntax.Elements) -> Iterator[tuple[syntax.Element, Specification | None]]:
         """Each piece of a result, with the change that is made to it."""
-        for element in elements:
+        for element in map(without_capture, elements):
             if members := self._scope.patterns.members(element):
                 for member in members:
                     yield from self._changes(member)

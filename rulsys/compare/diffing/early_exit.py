@@ -26,6 +26,7 @@ class EarlyExit:
             stop <= program.first_track_pass for stop, program in zip(self._stops, programs, strict=True)
         )
         acts_later = edits.loose or any(edits.tracks.values()) or any(reach.rows for reach in edits.reach)
+        acts_later = acts_later or any(step.is_persistent for p in programs for step in p.details.passes)
         self._is_usable = before == after and before_tracks and not acts_later
 
     def is_same(self, text: str) -> bool:

@@ -1,6 +1,7 @@
 """Accuracy against a word list, with the errors grouped by the rule that made them."""
 
 import os
+import string
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -79,9 +80,17 @@ def score(
     jobs: int | None = 1,
 ) -> Score:
     """Transcribes each word of the list, as `rulsys score` does."""
-    listed = Gold(gold, encoding, rules.encodings, same)
+    listed = Gold(gold, encoding, rules.encodings, [*_keyboard_spellings(rules), *same])
     with closing(map_blocks(partial(_judge, rules, listed), [list(listed.words)], jobs)) as results:
         return Score([verdict for block in results for verdict in block], listed.incomplete)
+
+
+def _keyboard_spellings(rules: RuleSet) -> list[tuple[str, str]]:
+    """What the rules read as another sign, as `:` for `ː`. In a list, a plain letter may be a phone of its own."""
+    program = rules.program
+    pairs = [(typed, program.symbols[codes[0] // 2].spelling) for typed, codes in program.alphabet.phones.codes.items()]
+    pairs += program.speller.other_signs.items() if program.composes else ()
+    return [pair for pair in pairs if len(pair[0]) == 1 and pair[0] != pair[1] and pair[0] not in string.ascii_letters]
 
 
 def _judge(rules: RuleSet, gold: Gold, word: str) -> Verdict:

@@ -31,6 +31,15 @@ def find_rules(program: Program, name: str) -> list[int]:
     return found
 
 
+def find_passes(program: Program, names: Sequence[str]) -> list[str]:
+    """What they are called now."""
+    known = {rule.pass_name for rule in program.details.rules} | {step.name for step in program.details.passes}
+    names = [name if name in known else program.moved.get(("step", name), name) for name in names]
+    for name in set(names) - (known - {""}):
+        raise InputError(f"rulsys: error: {undeclared('pass', name, known - {''})}")
+    return names
+
+
 def word_origins(utterance: Utterance, wanted: Sequence[str]) -> list[tuple[int, int]]:
     """The stretches of text of the words named by their spelling, as typed or as spoken, or by their number."""
     origins = []
@@ -140,14 +149,12 @@ def trace(
     words: Sequence[str] = (),
     every_track: bool = False,
 ) -> Iterator[str]:
-    """The lines of `rulsys trace`. Rules for tracks other than F0 are summed up, unless asked for."""
+    """The lines of `rulsys trace`. Rules for tracks other than F0 are summed up, unless asked for.
+
+    Of a persistent pass, only what shows in the spelling is listed, unless it is asked for.
+    """
     details = rules.program.details
-    known = {rule.pass_name for rule in details.rules if rule.pass_name} | {
-        step.name for step in details.passes if step.name
-    }
-    passes = [name if name in known else rules.program.moved.get(("step", name), name) for name in passes]
-    for name in set(passes) - known:
-        raise InputError(f"rulsys: error: {undeclared('pass', name, known)}")
+    passes = find_passes(rules.program, passes)
     chosen = {number for name in only_rules for number in find_rules(rules.program, name)}
     utterance = rules.run(text, record=True)
     run, origins = utterance.derivation, word_origins(utterance, words)
@@ -164,6 +171,9 @@ def trace(
                 by_rule[application.rule].append(application)
         if not by_rule or (passes and step.name not in passes):
             continue
+        is_respelled = (now := string_at(run, number, origins)) != string_at(run, number - 1, origins)
+        if step.is_persistent and not (is_respelled or passes or chosen):  # It runs so often.
+            continue
         if step is not current_pass:
             current_pass = step
             yield f"pass {step.name}"
@@ -175,7 +185,7 @@ def trace(
                 yield f"      {' '.join(sorted(rule.tracks))} on {targets}"
                 continue
             yield from (f"      {effect}" for a in applications for effect in describe(run, a, marks.get(a.number, ())))
-        if (now := string_at(run, number, origins)) != string_at(run, number - 1, origins):
+        if is_respelled:
             yield f"    = {now}"
     spoken = [word.ipa for word in utterance.words if touches(word.origin, origins)]
     yield f"output: {' '.join(spoken)}"

@@ -13,8 +13,12 @@ _AROUND = 6
 def why_not(rules: RuleSet, text: str, rule: str, *, words: Sequence[str] = ()) -> Iterator[str]:
     """The lines of `rulsys trace --why-not`: each place where the rule came near, and what stopped it."""
     details = rules.program.details
-    for number in find_rules(rules.program, rule):
+    found = find_rules(rules.program, rule)
+    live = {details.rules[number].location for number in found if details.rules[number].active}
+    for number in found:
         info = details.rules[number]
+        if not info.active and info.location in live:  # It is deferred here, and done elsewhere.
+            continue
         yield f"{info.text}  ({info.location}, pass {info.pass_name})"
         step = next((step for step in details.passes if number in step.rules), None)
         if step is None:
@@ -72,5 +76,7 @@ def _reason(run: Derivation, trial: Trial, backward: bool) -> str:
         Stage.CONDITION: "its condition is false",
         Stage.OUTRUN: "it fits, but no path through the word uses it",
         Stage.RESULT: "its result speaks of a unit that is not there",
+        Stage.ELSEWHERE: "it fits, but it applies only elsewhere, and a rule before it has applied here",
+        Stage.DECLINED: "it fits, but it is optional, and chance was against it",
         Stage.APPLIED: "it applied",
     }[trial.stage]

@@ -2,10 +2,10 @@
 
 const STATEMENTS = `include features flags feature symbol letter mark silence class pattern read headings encodings lexicon
   const switch variable table group span counter track output print replace remove before after extend moved retired
-  diacritic every adjust`;
+  diacritic every adjust formula captures do stop keep`;
 const WORDS = `except when from to cost and or not if then else otherwise is in at within of as with showing marking ignoring seeing
-  for over has lacks warns points point clear set add scale warn reject edge like floating on by default`;
-const MODES = "left-to-right right-to-left first-match repeat cheapest";
+  for over has lacks warns points point clear set add scale warn reject edge like floating on by default headed elsewhere`;
+const MODES = "left-to-right right-to-left first-match repeat cheapest optional persistent deferred";
 const anyOf = (words) => `(?:${words.split(/\s+/).join("|")})(?![\\w-])`;
 
 export function defineLanguage(monaco) {
