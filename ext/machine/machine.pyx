@@ -26,6 +26,7 @@ include "attempt.pxi"
 include "evaluator.pxi"
 include "duration.pxi"
 include "rewriter.pxi"
+include "changes.pxi"
 include "tracks.pxi"
 include "splitter.pxi"
 include "scanner.pxi"
@@ -46,6 +47,8 @@ cdef inline bint is_spelled_plainly(State* m, int unit) noexcept nogil:
     for word in range(WORDS if m.p.composed != NONE else 0):
         if kind.bits.words[word] & m.p.floating.words[word]:
             return False
+    if kind.symbol == m.p.keeper:
+        return False
     return not kind.is_misspelled and not (m.p.symbols[kind.symbol].sort == SORT_LETTER and has_bit(&kind.bits, 0))
 
 

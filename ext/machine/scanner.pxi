@@ -1,5 +1,8 @@
 # Runs passes. A scan reads a tape: the visible units in scan order, so right-to-left needs no code of its own.
 
+cdef enum:
+    TIED = -2  # in place of a unit's `claimed` stamp
+
 cdef struct Edit:
     # The position in the string at which it starts; then its old and new units, in `edit_units`.
     int position, units, old_count, new_count
@@ -13,6 +16,7 @@ cdef cppclass Scanner:
     const int* target_end  # of the last rule that applied
     vector[Edit] edits
     vector[int] edit_units
+    vector[pair[int, int]] tied  # units of the edit in hand, and the floating marks that follow them
     vector[Reading] readings
     vector[intptr_t] saved_registers
     Search except_behind, except_ahead
@@ -296,6 +300,41 @@ cdef int end_scan(State* m) except -1 nogil:
     return take_snapshot(m)
 
 
+cdef int tie_floating_marks(State* m, const Edit* edit, int position) except -1 nogil:
+    """A floating mark inside a target goes with the last unit before it that the result keeps."""
+    cdef Scanner* s = &m.scanner
+    cdef const int* old = &s.edit_units[edit.units]
+    cdef int done = 0, kept = NONE, index, unit
+    s.tied.clear()
+    if m.p.floating_marks == NONE or edit.old_count < 2:
+        return 0
+    m.rewriter.stamp += 1
+    for index in range(edit.new_count):
+        m.units[old[edit.old_count + index]].targeted = m.rewriter.stamp
+    while done < edit.old_count:
+        unit = m.string[position]
+        position += 1
+        if unit == old[done]:
+            kept = unit if m.units[unit].targeted == m.rewriter.stamp else kept
+            done += 1
+        elif kept != NONE and holds(m, m.p.floating_marks, unit):
+            s.tied.push_back(pair[int, int](kept, unit))
+            m.units[unit].claimed = TIED
+    return spend(m, s.tied.size() * edit.new_count)
+
+
+cdef inline int put_units(State* m, const int* units, int count) except -1 nogil:
+    cdef Scanner* s = &m.scanner
+    cdef int index
+    cdef size_t mark
+    for index in range(count):
+        s.rebuilt.push_back(units[index])
+        for mark in range(s.tied.size()):
+            if s.tied[mark].first == units[index]:
+                s.rebuilt.push_back(s.tied[mark].second)
+    return 0
+
+
 cdef int apply_edits(State* m) except -1 nogil:
     cdef Scanner* s = &m.scanner
     cdef const Edit* edit
@@ -310,17 +349,20 @@ cdef int apply_edits(State* m) except -1 nogil:
         while position < edit.position:
             s.rebuilt.push_back(m.string[position])
             position += 1
+        tie_floating_marks(m, edit, position)
         if edit.old_count != edit.new_count:
-            s.rebuilt.insert(s.rebuilt.end(), made, made + edit.new_count)
-        # Hidden units inside the target keep their places if the lengths agree, and else follow the result.
+            put_units(m, made, edit.new_count)
+        # Other hidden units inside the target keep their places if the lengths agree, and else follow the result.
         done = 0
         while done < edit.old_count:
-            if m.string[position] != old[done]:
+            if m.string[position] == old[done]:
+                if edit.old_count == edit.new_count:
+                    put_units(m, made + done, 1)
+                done += 1
+            elif s.tied.empty() or m.units[m.string[position]].claimed != TIED:
                 s.rebuilt.push_back(m.string[position])
             else:
-                if edit.old_count == edit.new_count:
-                    s.rebuilt.push_back(made[done])
-                done += 1
+                m.units[m.string[position]].claimed = 0
             position += 1
     s.rebuilt.insert(s.rebuilt.end(), m.string.begin() + position, m.string.end())
     m.string.swap(s.rebuilt)

@@ -142,6 +142,7 @@ cdef struct Program:
     # The mark on which a deleted phone leaves its `kept` features.
     int keeper
     const Mask* kept
+    int floating_marks  # a test
     int symbol_count, test_count, track_count, rule_count, pass_count, variable_count, slot_count
     Trie* trie
     const char* is_straight  # by instruction: whether only units and saves lie between it and the end
@@ -184,6 +185,7 @@ cdef class Tables:
         p.minus, p.floating = p.masks + special[3], p.masks + special[4]
         p.composed, p.adjusts, p.bearers = special[5], special[6], special[7]
         p.seed, p.keeper, p.kept = special[8], special[9], p.masks + special[10]
+        p.floating_marks = special[11]
         p.symbol_count = self.count("symbols", sizeof(SymbolRow))
         p.test_count = self.count("tests", sizeof(TestRow))
         p.track_count = self.count("tracks", sizeof(TrackRow))

@@ -163,8 +163,8 @@ class Inventory:
             raise error_at(line.mark.at, "this must be a floating mark, and the same one in every 'keep' line")
         self._names.use("element", line.mark.text, line.mark.at)
         for name in line.features:
-            if not (mask := self._features.named(name).mask) & self.floating_bits:
-                raise error_at(name.at, f"no floating diacritic gives '{name.text}', so it cannot be kept")
+            if (mask := self._features.named(name).mask) & self.defining:
+                raise error_at(name.at, f"'{name.text}' tells symbols apart, so it cannot be kept")
             self.keeper, self.kept_bits = number, self.kept_bits | mask
             if any(diacritic.reaches and diacritic.named & mask for diacritic in self.phones.diacritics):
                 self.phones.anchor = 0  # A sign that moves with its feature does not stay where it was typed.

@@ -13,7 +13,7 @@ from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
 from rulsys.compiler.program import Details, InlineTest, PrintedSign, Program
 from rulsys.compiler.scope import Scope
-from rulsys.compiler.shapes import Bits, any_of
+from rulsys.compiler.shapes import Bits, Symbols, any_of
 from rulsys.compiler.sources import Sources
 from rulsys.compiler.tables import NONE, FeatureType, Shape
 from rulsys.compiler.typed_input import is_for_typed_input, replacements
@@ -72,6 +72,8 @@ class Linker:
         bearers = scope.tests.number(any_of(Bits(host.on, host.off) for host in hosts)) if hosts else NONE
         special = array("i", [*map(scope.tables.mask, masks), phones.composed, bool(phones.adjustments), bearers])
         special.extend((self._seed, scope.inventory.keeper, scope.tables.mask(scope.inventory.kept_bits)))
+        marks = frozenset(number for number, symbol in enumerate(scope.inventory.declared) if symbol.floating)
+        special.append(scope.tests.number(Symbols(marks) if marks else None))
         program.keeper = scope.inventory.keeper
         program.tables = scope.tables.finish()
         program.tables |= {"defaults": defaults, "slots": scope.variables.slots(), "special": special.tobytes()}

@@ -32,7 +32,10 @@ def spell(program: Program, symbol: int, bits: int) -> str:
     if bits & 1 and known.name[0] == '"':
         capital = known.spelling.title()
         return capital if len(capital) == len(known.spelling) else known.spelling
-    if bits & program.floating_bits and (known.sort == PHONE or symbol == program.keeper):
+    if symbol == program.keeper:  # It shows only as the base of an accent.
+        shown = program.speller.spelled(symbol, bits & program.floating_bits)[0]
+        return shown * (shown != known.spelling)
+    if bits & program.floating_bits and known.sort == PHONE:
         return program.speller.spelled(symbol, bits & program.floating_bits)[0]
     return known.spelling
 

@@ -18,11 +18,10 @@ from rulsys.language.grammar_terms import (
     members,
     one_of_members,
 )
+from rulsys.language.grammar_test_lines import test_line
 from rulsys.language.tokens import (
     NAME_CHARACTER,
     NAME_END,
-    QUOTED,
-    WORD,
     keyword,
     maybe,
     node,
@@ -34,7 +33,6 @@ from rulsys.language.tokens import (
     signed_number,
     symbol_name,
     transcribed,
-    unquote,
     word,
 )
 
@@ -291,56 +289,7 @@ _retired = node(
 )
 
 
-# Tests
-
-
-def _test_text(unquoted: str) -> pp.ParserElement:
-    parser = pp.Regex(rf"{QUOTED}(?!\S)|{unquoted}").set_name("the text to test")
-    return node(parser, lambda at, text: unquote(text) if text[0] == text[-1] == '"' and text[1:] else text.strip())
-
-
-def _under_settings(at: Location, settings: tuple[tuple[syntax.Name, str], ...], test: syntax.Test) -> syntax.Test:
-    test.settings = settings
-    return test
-
-
-_setting = several(word + sign("=") + pp.Regex(r'[^\s",]+').set_name("a value"))
-_settings = pp.Regex(rf"with(?=\s+{WORD}\s*=(?!>))").suppress() - several(_setting + (sign(",") - _setting)[...])
-_tolerance = maybe(node(keyword("within") - number, lambda at, size: size.value), 0.5)
-_track_value = node(
-    sign(",") - word + several(keyword("at") - arithmetic) + several(sign("=") - arithmetic) + _tolerance,
-    syntax.TrackValue,
-)
-_claim = pp.MatchFirst(
-    [
-        node(
-            _test_text(r"\S+")
-            + pp.Regex(r"has\s+points\b").suppress()
-            - word
-            + maybe(pp.Regex(r"[^\s=]+"), "")
-            + sign("=")
-            + several((signed_number | word)[...])
-            + _tolerance,
-            syntax.PointsTest,
-        ),
-        node(
-            _test_text(r"\S+") + one_of("has lacks") - elements() + maybe(_track_value) + maybe(_when),
-            lambda at, text, verb, *rest: syntax.PatternTest(at, text, verb == "has", *rest),
-        ),
-        node(
-            _test_text(r"\S+") + pp.Regex(rf"warns(?=\s+{QUOTED}\s*$)") + quoted,
-            lambda at, text, _, message: syntax.WarningTest(at, text, message.text),
-        ),
-        node(
-            maybe(pp.Regex(rf'{WORD}(?=\s+")|(?:ipa|words)(?=\s+(?!=>))'), "")
-            + _test_text(r"(?:(?!=>).)+")
-            - sign("=>")
-            + maybe(_test_text(r".+"), ""),
-            syntax.TextTest,
-        ),
-    ]
-)
-_test = node(keyword("test") - maybe(_settings, ()) + _claim, _under_settings)
+# Readings, and all statements by their first words
 
 _spelling = quoted | transcribed
 _reading = node(
@@ -388,7 +337,7 @@ STATEMENTS: dict[str, pp.ParserElement] = {
         keyword("print") - quoted + keyword("before") + word + keyword("with") + element,
         lambda at, text, span, holding: syntax.Print(at, text.text, span, holding),
     ),
-    "test": _test,
+    "test": test_line,
     "moved": _moved,
     "retired": _retired,
     "remove": node(keyword("remove") - several(_reference[1, ...]), syntax.Removal),

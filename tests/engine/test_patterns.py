@@ -105,7 +105,8 @@ SPANS = 'mark dot "." floating\nspan syllable = dot # headed by V\nspan word = #
         ("a -> e / _ C* syllable #", "pa.tam.ta", "pa.tem.ta"),
         ("a -> e / # syllable C* _", "pat.ta.ma", "pat.te.ma"),
         ("syllable[+stress] -> 0", "pa.ta", "pa.ta"),
-        ("w=word -> w w / edge _", "pa.ta ma", "patapata. ma"),
+        ("w=word -> w w / edge _", "pa.ta ma", "pa.tapata ma"),
+        ("h x=Phone+ -> x / # _ #", "hpa.ta.ma", "pa.ta.ma"),
         ("word[+voice] -> h", "pa ma", "pa h"),
     ],
 )

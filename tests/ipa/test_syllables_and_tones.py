@@ -1,7 +1,7 @@
 """common/syllables.rul and common/tones.rul, and the examples that are built on them."""
 
 import pytest
-from support import ROOT
+from support import ROOT, rulsys_cli
 
 import rulsys
 from rulsys import compare
@@ -39,7 +39,7 @@ def test_an_example_passes_its_tests_and_is_clean(path):
         ("pass p\n  t -> d / Vowel _ Vowel\n  [coda] -> 0", "patak", "pa.da"),
         ("pass p\n  syllable[light] -> 0 / _ #", "panta pantaː", "pan pan.taː"),
         ("replace switch codas_have_weight = off\npass p\n  syllable[heavy] -> [primary]", "pantaː", "pan.ˈtaː"),
-        ("stop syllables\npass p\n  a -> 0 / _ #", "pata", "pa.t"),
+        ("stop syllabification\npass p\n  a -> 0 / _ #", "pata paˈta", "pa.t pa.t"),
     ],
 )
 def test_syllables_are_kept_up(load, lines, before, after):
@@ -50,6 +50,8 @@ def test_syllables_are_kept_up(load, lines, before, after):
     ("lines", "before", "after"),
     [
         ("do association", "HLpatapa patapaLH pHata", "pátàpa pàtápa páta"),
+        ("do association", "baHLla baHlaL HLba.la", "bálà bálà bá.là"),
+        ('mark joint "+" floating\ndo association\ndo spreading', "HLba+la+ma", "bá+là+mà"),
         ("do association\ndo spreading", "LHpatapa Lta", "pàtápá tà"),
         ("pass p\n  i -> 0", "pátì", "pát◌̀"),
         ("pass p\n  i -> 0\ndo dock_left", "pátì pátí patì", "pât pát pàt"),
@@ -65,3 +67,12 @@ def test_a_melody_reaches_the_pitch_track(load):
     rules = load('include "ipa/main.rul"\ninclude "common/tones.rul"\npass melody before diphthongs\n  do association')
     high, low = (rules.run(f"{melody}mama").f0_points for melody in ("HL", "LH"))
     assert high[0].value > high[-1].value and low[0].value < low[-1].value
+
+
+def test_the_starter_speaks_with_automatic_syllables(tmp_path):
+    assert rulsys_cli("init", tmp_path / "mine").status == 0
+    main = tmp_path / "mine" / "main.rul"
+    text = main.read_text(encoding="utf-8").replace('"spelling.rul"', '"spelling.rul" "common/syllables.rul"')
+    main.write_text(f"{text}\nremove syllables\npass syncope after stress\n  o -> 0", encoding="utf-8")
+    utterance = rulsys.load(main).run("Tolanta.")
+    assert (utterance.ipa, utterance.warnings) == ("ˈtlan.ta", []) and utterance.audio().any()
