@@ -123,3 +123,8 @@ def test_init_copies_a_set_that_speaks_the_same_and_overwrites_nothing(tmp_path)
     assert rulsys_cli("init", tmp_path / "mine").status == 2
     assert rulsys_cli("init", tmp_path / "other", "--from", "../tests").status == 2
     assert [path.name for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_score_reads_a_list_that_was_typed_without_an_ipa_keyboard(tmp_path):
+    (tmp_path / "gold.tsv").write_text("maa\tma:\nmana\t'mana\n", encoding="utf-8")
+    assert compare.score(rulsys.load("starter"), tmp_path / "gold.tsv").word_accuracy == 1

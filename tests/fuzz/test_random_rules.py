@@ -75,7 +75,10 @@ def test_random_rules_run_or_are_refused(campaign, save):
         if rules is None:
             return False
         spoken = [text for text in (maker.text() for _ in range(6)) if speak(rules, text)]
-        rules.test()
+        try:
+            rules.test()
+        except RuleError:  # A test's own settings may switch on a pass that cannot stand where it does.
+            return bool(spoken)
         if random.random() < 0.6:  # The tools take most of the time.
             return bool(spoken)
         compare.check(save(lines))

@@ -52,3 +52,11 @@ def test_a_phone_with_diacritics_shows_its_features_and_the_rows_of_its_base(edi
     shown = editor.hover(uri, "  ‸tʰ ->")
     assert "`tʰ` has `+spread`" in shown and "`inherent = 70` from table `x`" in shown
     assert "symbol t" in editor.hover(uri, "like ‸t")
+
+
+def test_a_span_in_a_pattern_a_formula_and_a_do_line_lead_to_their_declarations(editor):
+    text = "symbol a\nspan word = #\nformula half(n) = n / 2\npass p\n  first: word -> [factor = half(1)]\n  do first\n"
+    uri = editor.open("untitled:Untitled-1", text)
+    assert "span word = #" in editor.hover(uri, ": ‸word")
+    assert "formula half(n) = n / 2" in editor.hover(uri, "= ‸half")
+    assert "first: word" in editor.hover(uri, "do ‸first")
