@@ -185,6 +185,8 @@ class RuleLowering:
 def _names_in(node: object) -> Iterator[syntax.Name]:
     if isinstance(node, syntax.Name):
         yield node
+    elif isinstance(node, syntax.Capture):  # Inside itself, a capture's name cannot mean the capture.
+        yield from (name for name in _names_in(node.body) if name.text != node.name)
     elif isinstance(node, syntax.Node | tuple):
         for part in tuple(vars(node).values())[1:] if isinstance(node, syntax.Node) else node:
             yield from _names_in(part)

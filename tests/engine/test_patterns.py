@@ -87,6 +87,7 @@ def test_a_symbol_keeps_its_name_against_a_capture_unless_the_set_says_otherwise
     assert (old.apply("aax").text, new.apply("aax").text) == ("ax", "ax")
     assert (old.apply("ex").text, new.apply("ex").text) == ("x", "ex")
     assert ["rename the capture" in warning.message for warning in old.warnings] == [True] and not new.warnings
+    assert not compiled("pass p\n  m={m n} -> m m").warnings
 
 
 def test_digits_that_are_symbols_still_make_a_set(compiled):
