@@ -71,13 +71,13 @@ class RuleSet:
 
     def test_lines(self) -> Iterator[tuple["RuleSet", InlineTest]]:
         """Each test with the rules to run it on: these, or these compiled anew under the test's own settings."""
-        variants: dict[tuple[tuple[str, str], ...], RuleSet] = {(): self}
+        by_settings: dict[tuple[tuple[str, str], ...], RuleSet] = {(): self}
         for test in self.program.details.tests:
-            if test.settings not in variants:
+            if test.settings not in by_settings:
                 assert self._request, "only a set that knows its files can be tested under other settings"
                 request = self._request._replace(settings={**self._request.settings, **dict(test.settings)})
-                variants[test.settings] = RuleSet(build(request))
-            rules = variants[test.settings]
+                by_settings[test.settings] = RuleSet(build(request))
+            rules = by_settings[test.settings]
             others = (other for other in rules.program.details.tests if other.settings == test.settings)
             place = (test.location.path, test.location.line)
             twins = (other for other in others if (other.location.path, other.location.line) == place)

@@ -1,21 +1,16 @@
 """Cuts a transcription into phones with their diacritics."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from rulsys.compiler.diacritics import Diacritic, is_accent
+from rulsys.compiler.diacritics import Diacritic, decomposed, is_accent
 from rulsys.compiler.phones import MOST_SIGNS, Composition, Phones
 from rulsys.compiler.spelling import BOUNDARY, PHONE, Piece, character_end
 
 _WORD = re.compile(r"\s|\S+")
 _LONGEST_REMEMBERED = 60
-
-
-def decomposed(text: str) -> str:
-    return unicodedata.normalize("NFD", text)
 
 
 @dataclass

@@ -12,13 +12,3 @@ def with_dependents(keys: Iterable[Key], uses: Mapping[Key, frozenset[Key]]) -> 
     while more := {key for key, used in uses.items() if key not in found and used & found}:
         found |= more
     return found
-
-
-def with_dependencies(keys: Iterable[Key], uses: Mapping[Key, frozenset[Key]]) -> set[Key]:
-    """These names, and all that their definitions use, directly or through other names."""
-    found, waiting = set[Key](), list(keys)
-    while waiting:
-        if (key := waiting.pop()) not in found:
-            found.add(key)
-            waiting += uses.get(key, ())
-    return found

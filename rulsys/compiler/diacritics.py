@@ -52,6 +52,10 @@ class Adjustment(NamedTuple):
     leaders: int
 
 
+def decomposed(text: str) -> str:
+    return unicodedata.normalize("NFD", text)
+
+
 def is_accent(char: str) -> bool:
     return unicodedata.category(char)[0] == "M"
 

@@ -68,10 +68,6 @@ class Features:
         for owner in (line.owner for line in extensions if line.owner and line.owner.text not in valued):
             self._names.problems.add(owner.at, undeclared("feature with values", owner.text, valued))
 
-    def whole(self, bits: int) -> int:
-        """All the bits of every feature that has one of these."""
-        return sum(feature.mask for feature in self.by_name.values() if feature.mask & bits)
-
     def of_type(self, wanted: FeatureType) -> list[Feature]:
         return [feature for feature in self.by_name.values() if feature.type == wanted]
 
@@ -158,7 +154,7 @@ class Features:
                 return None
             letter, name = name[0], name[1:]
         feature = self._feature(name, item.at)
-        if item.sign not in ("", "+") and item.sign != "-":
+        if item.sign not in ("", "+", "-"):
             raise error_at(item.at, f"'{item.sign}' cannot stand before {letter} here")
         self._names.use("feature", name, item.at)
         return Alpha(letter, feature, item.sign == "-")

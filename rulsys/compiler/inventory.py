@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from rulsys.compiler import phone_declarations
-from rulsys.compiler.composing import Composer, decomposed
+from rulsys.compiler.composing import Composer
+from rulsys.compiler.diacritics import decomposed
 from rulsys.compiler.features import Features
 from rulsys.compiler.names import Names
 from rulsys.compiler.phones import Floated, Phones

@@ -12,10 +12,10 @@ _PACKAGE = Path(__file__).parent.parent
 # Inside the package once installed; beside it in a checkout.
 SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent / "rules"
 MOST_BYTES = 10_000_000
-# Read along with any file of its set, so that it serves a dialect which includes only a part.
 # The seed of optional rules goes with the settings, under a name that no constant can have.
 SEED = "--seed"
 MOST_SEED = 2**31 - 1
+# Read along with any file of its set, so that it serves a dialect which includes only a part.
 FORMER_NAMES = "former_names.rul"
 
 

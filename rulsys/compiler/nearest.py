@@ -32,6 +32,7 @@ class _Search:
         self._phones = phones
         self._own = own
         self._wanted = wanted
+        self._own_rank = phones.rank_among_equals(own.base)
         changed = phones.whole(old ^ wanted)
         fixed = phones.whole(named) | changed
         following = changed
@@ -126,7 +127,6 @@ class _Search:
             return None
         new_signs = sum(bool(self._phones.diacritics[index].on & ~self._had) for index in signs)
         typed = len(self._own.signs) + len(self._own.inner) if is_own else 0
-        rank = self._phones.rank_among_equals
-        is_other_style = rank(composition.base) != rank(self._own.base)
+        is_other_style = self._phones.rank_among_equals(composition.base) != self._own_rank
         length = abs(len(signs) - new_signs - typed)
         return self._distance(bits ^ self._wanted), new_signs, not is_own, length, is_other_style

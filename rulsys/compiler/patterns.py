@@ -58,10 +58,7 @@ class Patterns:
 
     def test(self, element: syntax.Element) -> Test:
         """For places where just one unit can stand."""
-        test = self.shape(element).single
-        if test is None:
-            raise error_at(element.at, "this must stand for a single unit, with no Greek letter or capture")
-        return test
+        return _single_test(self.shape(element), element.at)
 
     def shape(self, element: syntax.Element) -> Shape:
         match element:
@@ -101,13 +98,13 @@ class Patterns:
             case syntax.Negated():
                 if isinstance(body := self.shape(element.body), shapes.Again):
                     return replace(body, negated=not body.negated)
-                return Unit(shapes.Not(self.test(element.body)))
+                return Unit(shapes.Not(_single_test(body, element.body.at)))
             case syntax.Capture():
                 return shapes.Captured(element.name, self.shape(element.body))
             case syntax.Conversion():
                 raise error_at(element.at, f"{element.function}(...) can only stand in a result")
 
-    def span(self, name: syntax.Name) -> Shape:
+    def _span(self, name: syntax.Name) -> Shape:
         definition = self._names.definitions["number", name.text]
         assert definition.element
         self._names.use("number", name.text, name.at)
@@ -231,7 +228,7 @@ class Patterns:
         elif (number := self._inventory.phone_named(text)) is not None:
             shape = self._coded(2 * number)
         elif self._names.keyword("number", text) == "span":
-            return self.span(name)
+            return self._span(name)
         else:
             self._names.report_undeclared("element", "symbol or class", name, self.built_in)
             return _NO_UNIT
@@ -250,6 +247,12 @@ class Patterns:
         for bits in specification.either:
             test = shapes.both(test, shapes.Not(shapes.Bits(0, bits)))
         return Unit(test, specification.alphas)
+
+
+def _single_test(shape: Shape, at: Location) -> Test:
+    if shape.single is None:
+        raise error_at(at, "this must stand for a single unit, with no Greek letter or capture")
+    return shape.single
 
 
 def _within_limit(shape: Shape, at: Location) -> Shape:

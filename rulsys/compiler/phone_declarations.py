@@ -3,8 +3,7 @@
 from functools import reduce
 from operator import or_
 
-from rulsys.compiler.composing import decomposed
-from rulsys.compiler.diacritics import Adjustment, Diacritic, Implication, Wanted, is_accent
+from rulsys.compiler.diacritics import Adjustment, Diacritic, Implication, Wanted, decomposed, is_accent
 from rulsys.compiler.features import Features
 from rulsys.compiler.names import Names
 from rulsys.language import syntax

@@ -5,11 +5,10 @@ in their features. Floating diacritics, such as tone, make no new phone: `á` is
 """
 
 import threading
-import unicodedata
 from itertools import combinations
 from typing import Any, NamedTuple
 
-from rulsys.compiler.diacritics import Adjustment, Diacritic, Implication, with_signs
+from rulsys.compiler.diacritics import Adjustment, Diacritic, Implication, decomposed, with_signs
 from rulsys.compiler.spelling import PHONE, Symbol
 from rulsys.language.errors import InputError
 
@@ -160,7 +159,7 @@ class Phones:
         for size in range(min(len(signs), _MOST_SIGNS_IN_A_SYMBOL), 0, -1):
             for chosen in combinations(range(len(signs)), size):
                 spelling = self.spelling(Composition(base, tuple(signs[place] for place in chosen)))
-                if (fuller := self.by_spelling.get(unicodedata.normalize("NFD", spelling))) is not None:
+                if (fuller := self.by_spelling.get(decomposed(spelling))) is not None:
                     rest = tuple(sign for place, sign in enumerate(signs) if place not in chosen)
                     return self._on_fullest_base(Composition(fuller, rest, inner))
         return composition
@@ -169,7 +168,7 @@ class Phones:
         base, signs, inner = composition
         letters = self.symbols[base].spelling
         if inner:
-            letters = unicodedata.normalize("NFD", letters)
+            letters = decomposed(letters)
             letters = letters[0] + "".join(self.diacritics[index].sign for index in inner) + letters[1:]
         chosen = sorted([*(self.diacritics[index] for index in signs), *floating], key=self.diacritics.index)
         return with_signs(letters, chosen)

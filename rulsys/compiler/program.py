@@ -204,6 +204,20 @@ class Program:
         symbols = [(s.spelling, s.sort, s.floating) for s in self.symbols[: self.declared_count]]
         return repr([symbols, [sign.sign for sign in self.signs]])
 
+    def names_of(self, bits: int) -> list[str]:
+        """Without the compiler's own flag, which has no name."""
+        names = []
+        while bits:
+            names.append(self.feature_names[(bits & -bits).bit_length() - 1])
+            bits &= bits - 1
+        return [name for name in names if name]
+
+    def feature_change(self, old: int, new: int) -> tuple[list[str], list[str]]:
+        """The values that were gained, and the features that are left with none."""
+        gained = self.names_of(new & ~old)
+        still_set = set(map(_feature_of, gained))
+        return gained, [name for name in map(_feature_of, self.names_of(old & ~new)) if name not in still_set]
+
     def base(self, symbol: int) -> int:
         """The declared symbol that carries a phone's diacritics."""
         return symbol if symbol < self.declared_count else self.speller.phones.composition(symbol).base
@@ -219,3 +233,7 @@ class Program:
         if self._speller:  # An utterance may go along, which knows its phones by their numbers.
             state["packed_phones"] = self._speller.packed()
         return state | {"_speller": None}
+
+
+def _feature_of(bit_name: str) -> str:
+    return bit_name.lstrip("+-").partition("=")[0]

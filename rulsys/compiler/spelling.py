@@ -17,7 +17,7 @@ class Symbol(NamedTuple):
     spelling: str
     sort: int
     bits: int
-    # For a mark: whether it is hidden from passes that do not name it, and printed with the phones.
+    # For a mark: whether it is hidden from rules that do not name it, and printed with the phones.
     floating: bool = False
 
 

@@ -8,6 +8,8 @@ from rulsys.language.errors import Problems, error_at
 from rulsys.language.limits import MOST_NESTING
 
 _MOST_REUSED = 20_000
+# A pass with one of these modes cannot be cut in two.
+_WHOLE_MODES = {"first-match", "repeat", "persistent"}
 
 
 @dataclass
@@ -77,7 +79,7 @@ class _Writer:
                 if line.verb == "do" and (rules := self._as_rules(draft, line, other, place)) is not None:
                     step.rules += rules
                     continue
-                if draft.modes & {"first-match", "repeat", "persistent"} or getattr(draft.header, "stretch", None):
+                if draft.modes & _WHOLE_MODES or getattr(draft.header, "stretch", None):
                     raise error_at(
                         line.at, "this line would cut its pass in two; put it after the pass, with no indent"
                     )
@@ -101,7 +103,6 @@ class _Writer:
         if place is not None and not host.header.name.text:
             raise error_at(line.at, "a rule belongs in a pass; put a line such as 'pass main' above it")
         is_plain = replace(other.header, modes=()) == syntax.Pass(line.at, line.anchor) and other.modes <= {"deferred"}
-        joins = "first-match" in host.modes or bool(host.modes & {"repeat", "persistent"})
-        if place is not None or (is_plain and joins and len(rules) == len(lines)):
+        if place is not None or (is_plain and host.modes & _WHOLE_MODES and len(rules) == len(lines)):
             return [] if other.removed else rules
         return None

@@ -221,13 +221,6 @@ class Derivation:
             return self.text[slice(*self.places[form.unit].origin)]
         return "#" if form.symbol == BOUNDARY else spell(self.program, form.symbol, form.bits)
 
-    def feature_names(self, bits: int) -> list[str]:
-        names = []
-        while bits:
-            names.append(self.program.feature_names[(bits & -bits).bit_length() - 1])
-            bits &= bits - 1
-        return [name for name in names if name]
-
     def source_of_length(self, unit: int) -> Location | None:
         """The last rule that set a timing variable of this unit, or else a table row that gives one."""
         details = self.program.details

@@ -39,19 +39,13 @@ def misspelling(string: String, text: str, position: int, rule: int) -> Notice:
     """For a phone with features that no symbol or diacritic spells."""
     program, unit = string.program, string.units[position]
     symbol, bits = program.symbols[unit.symbol], string.bits(position)
-    changed = (bits ^ symbol.bits) & program.speller.phones.identifying
-    given = [name for bit, name in enumerate(program.feature_names) if (changed & bits) >> bit & 1]
-    lost = [name for bit, name in enumerate(program.feature_names) if (changed & ~bits) >> bit & 1]
-    still_set = {_feature_of(name) for name in given}
-    given += [f"0{_feature_of(name)}" for name in lost if _feature_of(name) not in still_set]
+    identifying = program.speller.phones.identifying
+    given, lost = program.feature_change(symbol.bits & identifying, bits & identifying)
+    given += [f"0{name}" for name in lost]
     maker = program.details.rules[rule]
     name = f"the rule {maker.label} ({maker.location})" if maker.label else f"the rule at {maker.location}"
     message = f"{name} makes {symbol.spelling}[{' '.join(given)}], which no symbol or diacritic spells"
     return rule_notice(f"{message}; it is printed as {symbol.spelling}", text, unit.origin_start, unit.origin_end)
-
-
-def _feature_of(bit_name: str) -> str:
-    return bit_name.lstrip("+-").partition("=")[0]
 
 
 def explain(fault: Fault, program: Program, text: str, timed_by: Location | None) -> RulsysError:

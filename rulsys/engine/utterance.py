@@ -167,8 +167,7 @@ class Utterance:
     def features(self, segment: Segment) -> set[str]:
         """The features and flags that are plus, and each value both alone and as `feature=value`."""
         bits = self._string.bits(self._string.positions[segment.unit])
-        names = [name for bit, name in enumerate(self._program.feature_names) if bits >> bit & 1]
-        names = [name for name in names if name[:1] not in "-"]
+        names = [name for name in self._program.names_of(bits) if name[0] != "-"]
         return {form for name in names for form in (name.lstrip("+"), name.lstrip("+").rpartition("=")[2])}
 
     def _track_index(self, track: str) -> int:

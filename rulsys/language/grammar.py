@@ -17,6 +17,7 @@ from rulsys.language.grammar_terms import (
     matrix,
     members,
     one_of_members,
+    when_clause,
 )
 from rulsys.language.grammar_test_lines import test_line
 from rulsys.language.tokens import (
@@ -39,7 +40,6 @@ from rulsys.language.tokens import (
 _LABEL = r"[^\W\d](?:\w|-(?!>))*"
 _label = node(pp.Regex(_LABEL).set_name("a name"), syntax.Name)
 _reference = node(pp.Regex(rf"{_LABEL}(?:\.{_LABEL})?").set_name("the name of a rule or pass"), syntax.Name)
-_when = keyword("when") - expression
 
 
 def _field(name: str, parser: pp.ParserElement) -> pp.ParserElement:
@@ -98,7 +98,7 @@ _clause = pp.MatchFirst(
         _field("actions", sign(",") - _action),
         _field("contexts", sign("/") - _context),
         _field("exceptions", keyword("except") - pp.Opt(sign("/")) + _context),
-        _field("condition", _when),
+        _field("condition", when_clause),
         _field("sources", keyword("from") - _states),
         _field("destinations", keyword("to") - _states),
         _field("cost", keyword("cost") - arithmetic),
@@ -145,7 +145,7 @@ _pass_clause = pp.MatchFirst(
         _field("visible", keyword("seeing") - _header_class()),
         _field("visible", node(keyword("ignoring") - _header_class(), syntax.Negated)),
         _field("output", keyword("for") - word),
-        _field("condition", _when),
+        _field("condition", when_clause),
         _field("placement", several(one_of("before after") - _reference)),
     ]
 )
@@ -293,7 +293,7 @@ _retired = node(
 
 _spelling = quoted | transcribed
 _reading = node(
-    several(_spelling[1, ...]) + keyword("as") - (_spelling | node(sign("0"), syntax.Nothing)) + maybe(_when),
+    several(_spelling[1, ...]) + keyword("as") - (_spelling | node(sign("0"), syntax.Nothing)) + maybe(when_clause),
     syntax.Reading,
 )
 # Another word for a feature or a value works like a name that has moved.
@@ -318,7 +318,7 @@ STATEMENTS: dict[str, pp.ParserElement] = {
         node(one_of("include encodings headings") - several(quoted[1, ...]), syntax.Strings),
     ),
     "lexicon": _lexicon,
-    "table": node(keyword("table") - _label + _flag(r"by\s+default\b") + maybe(_when), syntax.Table),
+    "table": node(keyword("table") - _label + _flag(r"by\s+default\b") + maybe(when_clause), syntax.Table),
     "pass": _pass,
     "seeing": node(keyword("seeing") - members(), syntax.DefaultTier),
     "ignoring": node(

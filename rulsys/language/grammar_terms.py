@@ -208,3 +208,4 @@ def _chain(operators: str) -> pp.ParserElement:
 
 arithmetic <<= _chain(_ARITHMETIC)
 expression <<= _chain(rf"{_ARITHMETIC}|and\b|or\b|[<>!]=|[<>]|=(?!>)")
+when_clause = keyword("when") - expression

@@ -4,7 +4,7 @@ import pyparsing as pp
 
 from rulsys.language import syntax
 from rulsys.language.errors import Location
-from rulsys.language.grammar_terms import arithmetic, elements, expression
+from rulsys.language.grammar_terms import arithmetic, elements, when_clause
 from rulsys.language.tokens import (
     QUOTED,
     WORD,
@@ -20,8 +20,6 @@ from rulsys.language.tokens import (
     unquote,
     word,
 )
-
-_when = keyword("when") - expression
 
 
 def _test_text(unquoted: str) -> pp.ParserElement:
@@ -54,7 +52,7 @@ _claim = pp.MatchFirst(
             syntax.PointsTest,
         ),
         node(
-            _test_text(r"\S+") + one_of("has lacks") - elements() + maybe(_track_value) + maybe(_when),
+            _test_text(r"\S+") + one_of("has lacks") - elements() + maybe(_track_value) + maybe(when_clause),
             lambda at, text, verb, *rest: syntax.PatternTest(at, text, verb == "has", *rest),
         ),
         node(

@@ -278,7 +278,7 @@ class Symbols(Node):
     names: tuple[Name | Quoted, ...]
     matrix: Matrix | None
     like: Name | None = None
-    # For marks: hidden from every pass that does not name them, and printed with the phones.
+    # For marks: hidden from every rule that does not name them, and printed with the phones.
     floating: bool = False
 
 

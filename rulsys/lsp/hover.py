@@ -111,8 +111,8 @@ def _statement(index: Index, site: Site) -> list[str]:
 
 
 def _about_element(scope: Scope, name: str) -> Iterator[str]:
-    if scope.inventory.phone_named(name) is not None:
-        yield from _about_symbol(scope, name)
+    if about := list(_about_symbol(scope, name)):
+        yield from about
     elif name in scope.lexicons.numbers:
         count = sum(entry.lexicon == name for entry in scope.lexicons.entries)
         yield f"{count:,} key{'s' * (count != 1)}"

@@ -76,7 +76,7 @@ class Blame:
     def _signature(self, side: int, application: Application) -> Hashable:
         run = self._runs[side]
         was = {form.unit: form.bits for form in application.before}
-        forms = [(run.spelling(f), *run.feature_names(f.bits ^ was.get(f.unit, f.bits))) for f in application.after]
+        forms = [(run.spelling(f), *run.program.names_of(f.bits ^ was.get(f.unit, f.bits))) for f in application.after]
         values = [(run.program.variables[change.variable], round(change.after, 3)) for change in application.assigned]
         entries = [run.program.details.entries[entry][:3] for entry in application.entries]
         return self._edits.reach[side].ranks.get(application.rule), application.origin, *forms, *values, *entries

@@ -112,10 +112,8 @@ def describe(run: Derivation, application: Application, marks: Sequence[Mark] = 
 
 
 def _feature_change(run: Derivation, old: Form, new: Form) -> str:
-    gained = run.feature_names(new.bits & ~old.bits)
-    still_set = {name.lstrip("+-").partition("=")[0] for name in gained}
-    lost = [name.lstrip("+-").partition("=")[0] for name in run.feature_names(old.bits & ~new.bits)]
-    names = gained + [f"no {name}" for name in lost if name not in still_set]
+    gained, lost = run.program.feature_change(old.bits, new.bits)
+    names = gained + [f"no {name}" for name in lost]
     return f"[{' '.join(names)}]" if names else ""
 
 
