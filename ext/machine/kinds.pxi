@@ -3,6 +3,7 @@
 cdef enum:
     # With more than this, the next utterance starts afresh, so that the kinds stay in the processor's cache.
     TIDY_KINDS = 4000
+    VERDICT_BITS = 13
 
 cdef struct Kind:
     Mask bits
@@ -16,6 +17,7 @@ cdef cppclass Kinds:
     vector[Kind] all
     vector[int] places  # open addressing
     vector[int] of_code
+    vector[uint64_t] verdicts  # a kind, a test and whether it holds; a newer one takes the place of an older
     int utterance
 
 
@@ -24,6 +26,7 @@ cdef int begin_kinds(State* m) except -1 nogil:
     if m.kinds.all.empty() or m.kinds.all.size() > TIDY_KINDS:
         m.kinds.all.clear()
         m.kinds.places.assign(16384, NONE)
+        m.kinds.verdicts.assign(1 << VERDICT_BITS, ~0ULL)
         m.phones.outcomes.clear()
         m.kinds.of_code.assign(2 * m.p.symbol_count, NONE)
     return 0

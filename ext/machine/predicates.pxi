@@ -13,7 +13,7 @@ cdef struct ReadyTest:
     Demand demands[2]
     uint64_t some
     unsigned char words[2]
-    unsigned char some_word, demand_count, is_simple, is_negated
+    unsigned char some_word, demand_count, is_simple, is_negated, asks_features
 
 
 cdef int verdict_on_symbol(const Program* p, int test, int symbol) noexcept nogil:
@@ -97,6 +97,7 @@ cdef void make_ready(State* m, int test) noexcept nogil:
     verdicts.resize(m.p.symbol_count)
     for symbol in range(m.p.symbol_count):
         verdicts[0][symbol] = verdict_on_symbol(m.p, test, symbol)
+        ready.asks_features |= verdicts[0][symbol] == DEPENDS
     ready.by_symbol = verdicts.data()
     ready.is_simple = simplify(m.p, test, ready, True)
 
@@ -135,7 +136,18 @@ cdef inline bint passes(State* m, const ReadyTest* ready, int unit) noexcept nog
     cdef int verdict = ready.by_symbol[m.units[unit].symbol]
     if verdict != DEPENDS:
         return verdict
-    return meets(ready, bits_of(m, unit)) if ready.is_simple else passes_by_parts(m, ready - m.tests.data(), unit)
+    return meets(ready, bits_of(m, unit)) if ready.is_simple else passes_as_kind(m, ready - m.tests.data(), unit)
+
+
+cdef bint passes_as_kind(State* m, int test, int unit) noexcept nogil:
+    """Remembers a verdict that takes several steps, since all units of a kind share it."""
+    cdef uint64_t key = <uint64_t>m.units[unit].kind << 33 | <uint64_t>test << 1
+    cdef uint64_t* known = &m.kinds.verdicts[key * 0x9E3779B97F4A7C15ULL >> 64 - VERDICT_BITS]
+    cdef bint verdict
+    if known[0] & ~1ULL != key:
+        verdict = passes_by_parts(m, test, unit)
+        known[0] = key | verdict
+    return known[0] & 1
 
 
 cdef bint passes_by_parts(State* m, int test, int unit) noexcept nogil:

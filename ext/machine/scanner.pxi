@@ -177,9 +177,22 @@ cdef inline const int* skip_to_guard(State* m, const RuleRow* rule, const int* p
     if guard == NONE or (behind and m.scanner.reads_output):
         return place
     cdef ReadyTest* ready = ready_test(m, guard)
-    while place < limit and not passes(m, ready, place[-behind]):
-        place += 1
-    return place
+    cdef const Unit* units = m.units.data()
+    cdef const Kind* kinds = m.kinds.all.data()
+    cdef const char* by_symbol = ready.by_symbol
+    place, limit = place - behind, limit - behind
+    if not ready.asks_features:
+        while place < limit and by_symbol[units[place[0]].symbol] == FAILS:
+            place += 1
+    elif ready.is_simple:
+        # With no branch inside, since a wrong guess costs the processor more than the whole test.
+        while place < limit and not by_symbol[units[place[0]].symbol] & (
+                HOLDS | DEPENDS * meets(ready, &kinds[units[place[0]].kind].bits)):
+            place += 1
+    else:
+        while place < limit and not passes(m, ready, place[0]):
+            place += 1
+    return place + behind
 
 
 cdef int scan_one(State* m, const PassRow* row, int number) except -1 nogil:

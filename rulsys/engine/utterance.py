@@ -6,7 +6,7 @@ import math
 import struct
 import unicodedata
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX, VOICING_TRACKS
@@ -122,16 +122,25 @@ class Utterance:
         ]
 
     @cached_property
-    def words(self) -> list[Word]:
-        units, signs, spellings = self._string.units, self._string.signs[0], self._string.phone_spellings
-        members: list[list[int]] = [[] for _ in self._spellings]
+    def _members(self) -> list[list[int]]:
+        """The positions of each word's phones."""
+        count = _WORD_PART.unpack_from(self._word_parts, -_WORD_PART.size)[0] + 1 if self._word_parts else 0
+        members: list[list[int]] = [[] for _ in range(count)]
         for position, word in self._phones:
             if word is not None:
                 members[word].append(position)
-        printed = self._with_floating_marks(members) if self._program.has_floating_marks else members
-        words, end = [], 0.0
-        for (text, origin), positions, shown in zip(self._spellings, members, printed, strict=True):
-            ipa = "".join([signs.get(position, "") + spellings[position] for position in shown])
+        return members
+
+    @cached_property
+    def _transcriptions(self) -> list[str]:
+        signs, spellings = self._string.signs[0], self._string.phone_spellings
+        printed = self._with_floating_marks(self._members) if self._program.has_floating_marks else self._members
+        return ["".join([signs.get(position, "") + spellings[position] for position in shown]) for shown in printed]
+
+    @cached_property
+    def words(self) -> list[Word]:
+        units, words, end = self._string.units, [], 0.0
+        for (text, origin), positions, ipa in zip(self._spellings, self._members, self._transcriptions, strict=True):
             start, end = (units[positions[0]].start, units[positions[-1]].end) if positions else (end, end)
             words.append(Word(text, ipa, start, end, origin))
         return words
@@ -147,13 +156,11 @@ class Utterance:
     @property
     def ipa(self) -> str:
         """Words have a space between them, unless a rule has joined them."""
-        neighbours = pairwise(self._phones)
-        joined = {
-            word
-            for (before, its), (position, word) in neighbours
-            if before + 1 == position and its != word and its is not None
-        }
-        spoken = (" " * (number not in joined) + word.ipa for number, word in enumerate(self.words) if word.ipa)
+        spoken, last = [], -2
+        for positions, ipa in zip(self._members, self._transcriptions, strict=True):
+            if ipa:
+                spoken.append(ipa if positions and positions[0] == last + 1 else f" {ipa}")
+                last = positions[-1] if positions else last
         return "".join(spoken).removeprefix(" ")
 
     def value(self, segment: Segment, variable: str) -> float:
