@@ -1,4 +1,4 @@
-// Starts `rulsys lsp` for rule files and lexicons.
+// Starts `rulsys lsp` for rule files, lexicons and grammar files.
 
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
@@ -7,11 +7,11 @@ let client;
 
 exports.activate = async (context) => {
   const command = vscode.workspace.getConfiguration("rulsys").get("path");
-  const watcher = vscode.workspace.createFileSystemWatcher("**/*.{rul,lex}");
+  const watcher = vscode.workspace.createFileSystemWatcher("**/*.{rul,lex,gram}");
   context.subscriptions.push(watcher);
   // Not other schemes: an old version in a comparison view has no set to belong to.
   const documentSelector = ["file", "untitled"].flatMap((scheme) =>
-    ["rul", "rul-lexicon"].map((language) => ({ scheme, language })),
+    ["rul", "rul-lexicon", "rul-grammar"].map((language) => ({ scheme, language })),
   );
   client = new LanguageClient(
     "rulsys",

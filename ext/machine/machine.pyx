@@ -214,6 +214,11 @@ cdef class Machine:
         return [(position - 1, m.units[m.string[position]].misspelled_by) for position in range(1, string_length(m) + 1)
                 if m.kinds.all[m.units[m.string[position]].kind].is_misspelled]
 
+    def met(self):
+        cdef State* m = self.m
+        return (packed(m.present.data() + WORDS, 8 * (m.present.size() - WORDS)),
+                packed(m.rules_met.data(), 8 * m.rules_met.size()), packed(m.entries_met.data(), 8 * m.entries_met.size()))
+
     def word_parts(self):
         return packed(self.m.word_parts.data(), self.m.word_parts.size() * sizeof(WordPart))
 

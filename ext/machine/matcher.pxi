@@ -253,6 +253,7 @@ cdef int offer_keys(State* m, Search* s, const Instruction* instruction, int cou
         while entry != NONE and not entry_fits(m, m.p.entries + entry, instruction.b, start - behind, s.step, backward):
             entry = trie.next_entry[2 * entry + backward]
         if entry != NONE:
+            m.entries_met[entry >> 6] |= 1ULL << (entry & 63)
             s.stack.push_back(Frame(FRAME_ENTRY, counter, instruction.c, entry, place, bindings))
     return 0
 

@@ -66,6 +66,7 @@ cdef int rewrite(State* m, const RuleRow* rule, const int* place) except -1 nogi
         for index in range(target.size):
             r.result.push_back(target.first[index * target.step])
     if (rule.result_count == NONE or build_result(m, rule, target, place)) and act(m, rule):
+        m.rules_met[m.current_rule >> 6] |= 1ULL << (m.current_rule & 63)
         if m.record.is_on:
             note_application(m, rule, target)
         return True

@@ -31,6 +31,8 @@ cdef cppclass State:
     int version
     # The feature bits, then the symbols, that any unit has had.
     vector[uint64_t] present
+    # A bit for each rule that has applied, and for each lexicon entry whose key was found.
+    vector[uint64_t] rules_met, entries_met
     int64_t work, most_work
     size_t most_units
     int current_pass, current_rule
@@ -51,12 +53,12 @@ cdef cppclass State:
 
 
 class Fault(Exception):
-    """Arguments: fault, pass, rule, a detail, a value, and the stretch of input concerned."""
+    """Arguments: fault, pass, rule, a detail, a value, the stretch of input concerned, and its unit."""
 
 
 cdef int fail(State* m, int fault, int unit, int detail, double value) except -1 with gil:
     cdef Unit* where = &m.units[max(unit, 0)]
-    raise Fault(fault, m.current_pass, m.current_rule, detail, value, where.origin_start, where.origin_end)
+    raise Fault(fault, m.current_pass, m.current_rule, detail, value, where.origin_start, where.origin_end, unit)
 
 
 cdef inline int spend(State* m, int64_t steps) except -1 nogil:
@@ -128,6 +130,8 @@ cdef int begin_utterance(State* m, int characters) except -1 nogil:
     m.word_parts.clear()
     m.fixed_durations.clear()
     m.present.assign(WORDS + m.p.symbol_count // 64 + 1, 0)
+    m.rules_met.assign(m.p.rule_count // 64 + 1, 0)
+    m.entries_met.assign(m.p.entry_count // 64 + 1, 0)
     m.work, m.most_work = 0, 50_000_000 + <int64_t>10_000 * characters
     m.most_units = min(10_000 + 64 * <size_t>characters, <size_t>2_000_000)
     m.current_pass = m.current_rule = NONE

@@ -143,7 +143,7 @@ cdef struct Program:
     int keeper
     const Mask* kept
     int floating_marks  # a test
-    int symbol_count, test_count, track_count, rule_count, pass_count, variable_count, slot_count
+    int symbol_count, test_count, track_count, rule_count, entry_count, pass_count, variable_count, slot_count
     Trie* trie
     const char* is_straight  # by instruction: whether only units and saves lie between it and the end
 
@@ -189,6 +189,7 @@ cdef class Tables:
         p.symbol_count = self.count("symbols", sizeof(SymbolRow))
         p.test_count = self.count("tests", sizeof(TestRow))
         p.track_count = self.count("tracks", sizeof(TrackRow))
+        p.entry_count = self.count("entries", sizeof(EntryRow))
         p.rule_count = self.count("rules", sizeof(RuleRow))
         p.pass_count = self.count("passes", sizeof(PassRow))
         p.has_chance = any([p.passes[number].chance != NONE for number in range(p.pass_count)])

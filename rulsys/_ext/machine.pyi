@@ -47,6 +47,9 @@ class Machine:
     def misspellings(self) -> list[tuple[int, int]]:
         """The position of each phone with features that its spelling does not show, and the rule that gave them."""
 
+    def met(self) -> tuple[bytes, bytes, bytes]:
+        """Words of 64 bits: for the symbols that any unit has had, the rules that applied, and the entries found."""
+
     def word_parts(self) -> bytes: ...
     def notices(self) -> list[tuple[int, int, int, int]]: ...
     def record(self) -> tuple[dict[str, bytes], dict[int, tuple[int, bytes]]]: ...

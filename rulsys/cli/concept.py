@@ -6,13 +6,13 @@ import argparse
 import os
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rulsys import concept
 from rulsys.cli import console, options
 from rulsys.cli.destination import Destination
 from rulsys.cli.progress import Progress
+from rulsys.concept.tools.structure_files import needed_grammar, whole_file
 from rulsys.formats.files import file_stem, refuse_to_overwrite, write_whole
 from rulsys.formats.lines import LineReader
 from rulsys.language.errors import InputError, RuleError, RulsysError
@@ -21,21 +21,13 @@ from rulsys.language.hints import counted
 if TYPE_CHECKING:
     from rulsys import RuleSet
 
-_LONGEST_FILE = 10_000_000
 _WRITTEN_FORMATS = {"markers": concept.markers, "text": concept.plain_text, "marked": concept.marked_text}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="deep structures in JSON, one or a list; - reads standard input")
     options.add_rules(parser, default="german/concept")
-    parser.add_argument(
-        "--grammar",
-        metavar="FILE",
-        type=Path,
-        action="append",
-        default=[],
-        help="a .gram file with further words or rules; may be repeated",
-    )
+    options.add_grammars(parser)
     options.add_outputs(parser)
     parser.epilog = (
         "-f also takes markers (stress and boundary indices), text (the sentence as it is written) "
@@ -45,13 +37,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def execute(args: argparse.Namespace) -> int:
     rules = options.load_rules(args)
-    grammar = concept.load_grammar(concept.grammar_folder(rules.files), extra=args.grammar, legacy=rules.encodings)
+    grammar = needed_grammar(rules, args.grammars)
     reader = LineReader(args.file, args.encoding, rules.encodings, console.report)
-    structures = concept.read_structures(
-        grammar, reader.whole(_LONGEST_FILE, f"a file of structures can have {_LONGEST_FILE:,} characters"), reader.name
-    )
+    structures = concept.read_structures(grammar, whole_file(reader), reader.name)
     speaker = _Speaker(args, rules, grammar)
-    sys.stdout.write(speaker.destination.begin())
+    sys.stdout.write(speaker.destination.begin(grammar.files, args.grammars))
     total = failures = 0
     with Progress(lambda: None, "structures", prints=args.output is None) as progress:
         for total, structure in enumerate(structures, 1):

@@ -8,10 +8,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from rulsys.compiler import cache
 from rulsys.formats import find_format, load_writer, render, render_text
 from rulsys.formats.files import file_stem, write_whole
-from rulsys.language.errors import InputError
+from rulsys.language.errors import InputError, SourceFile
 
 if TYPE_CHECKING:
     from rulsys import RuleSet, Utterance
@@ -48,8 +47,8 @@ class Destination:
     def from_options(cls, args: argparse.Namespace, rules: RuleSet) -> Destination:
         return cls(rules, args.formats, args.output, args.rate)
 
-    def begin(self) -> str:
-        """Makes the folder, or returns the headings."""
+    def begin(self, grammar: Sequence[SourceFile] = (), extra_grammars: Sequence[Path] = ()) -> str:
+        """Makes the folder, or returns the headings. A saved run gets the rules, and a generator's grammar if given."""
         for format in self.formats:
             # Now, while there is room: numpy ends the process if a long line has left it no memory to start in.
             load_writer(format)
@@ -58,9 +57,12 @@ class Destination:
         if self.folder.exists() and not self.folder.is_dir():
             raise InputError(f"{self.folder}: error: -o needs a folder, and this is a file")
         self.folder.mkdir(parents=True, exist_ok=True)
-        key = cache.saved_key(self._rules.program.identity)
-        if any(format.name == "json" for format in self.formats) and not cache.has(key):
-            cache.store(key, self._rules.program)
+        if any(format.name == "json" for format in self.formats):
+            from rulsys.formats.saved_rules import save_rules
+
+            program, request = self._rules.program, self._rules._request
+            assert request
+            save_rules(self.folder, program.identity, request, [*program.details.files, *grammar], extra_grammars)
         return ""
 
     def write(self, utterance: Utterance, *, show_id: bool = False) -> str:

@@ -6,19 +6,25 @@ import math
 import os
 import sys
 import time
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
-from rulsys.api import request_for
+from rulsys.api import RuleSet, request_for
 from rulsys.cli import console, options
 from rulsys.cli.progress import Progress
-from rulsys.compare.diffing.comparison import Comparison
-from rulsys.compare.diffing.html_report import page
+from rulsys.compare.diffing.comparison import Comparison, Gap
+from rulsys.compare.diffing.html_report import Exhibit, page
 from rulsys.compare.diffing.segment_differences import Tolerances
-from rulsys.compare.diffing.sentence_sets import compare_all, open_sides
+from rulsys.compare.diffing.sentence_sets import Outcome, compare_all
+from rulsys.compare.diffing.sides import Side, open_sides
 from rulsys.compare.diffing.summary import Diff
+from rulsys.compare.diffing.versions import SavedRun
 from rulsys.compare.gold import Gold
+from rulsys.concept.tools.diffing import with_wording
+from rulsys.concept.tools.structure_files import structure_sentences
 from rulsys.formats.files import refuse_to_overwrite, write_whole
+from rulsys.formats.input_kinds import is_structure_file
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import sentence_blocks
 from rulsys.language.errors import InputError, RulsysError
@@ -30,10 +36,15 @@ _WATCH_SECONDS = 0.2
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    version = "a rule set, REV:PATH in git, or a folder saved by run -f json -o"
+    version = "a rule set, REV or REV:PATH in git, or a folder saved by run -f json -o"
     parser.add_argument("old", metavar="OLD", help=version)
     parser.add_argument("new", metavar="NEW", help="the same")
-    parser.add_argument("file", metavar="FILE", help="the sentence set; - reads standard input")
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        nargs="?",
+        help="sentences or deep structures; - reads standard input (default: the set's sentences.txt)",
+    )
     parser.add_argument("--json", action="store_true", help="print the changes as JSON")
     parser.add_argument("--html", metavar="FILE", type=Path, help="also write one page with contours and sound")
     parser.add_argument("--gold", metavar="FILE", help="a word list with right transcriptions: say what got better")
@@ -51,6 +62,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(
             f"--set-{side}", metavar="NAME=VALUE", type=options.setting, action="append", default=[], help=help
         )
+    options.add_grammars(parser)
     options.add_jobs(parser)
 
 
@@ -87,9 +99,11 @@ def execute(args: argparse.Namespace) -> int:
 
 def _stamps(args: argparse.Namespace, watched: set[Path]) -> dict[Path, tuple[int, int] | None]:
     """Rule folders are searched too, as a set that does not compile cannot say what its files are."""
-    named = [Path(name) for name in (args.old, args.new, args.file, args.gold, *args.lexicons) if name]
+    named = [Path(name) for name in (args.old, args.new, args.file, args.gold, *args.lexicons, *args.grammars) if name]
     folders = [path if path.is_dir() else path.parent for path in named[:2] if path.exists()]
-    watched.update(named, (path for folder in folders for kind in ("*.rul", "*.lex") for path in folder.rglob(kind)))
+    watched.update(
+        named, (path for folder in folders for kind in ("*.rul", "*.lex", "*.gram") for path in folder.rglob(kind))
+    )
     stamps: dict[Path, tuple[int, int] | None] = {}
     for path in watched:
         try:
@@ -101,36 +115,67 @@ def _stamps(args: argparse.Namespace, watched: set[Path]) -> dict[Path, tuple[in
 
 
 def _run(args: argparse.Namespace, watched: set[Path]) -> int:
-    requests = [
-        partial(request_for, settings=dict(args.settings + own), lexicons=args.lexicons, encoding=args.encoding)
-        for own in (args.set_old, args.set_new)
+    has_structures = is_structure_file(args.file)
+    options.refuse_idle_grammars(args, has_structures)
+    sides = [
+        Side(
+            name,
+            partial(request_for, settings=dict(args.settings + own), lexicons=args.lexicons, encoding=args.encoding),
+            args.grammars,
+        )
+        for name, own in ((args.old, args.set_old), (args.new, args.set_new))
     ]
-    old, new = open_sides((args.old, args.new), [*requests])
-    live = [version.rules for version in (new, old) if version.rules]
+    old, new = open_sides(sides[0], sides[1], with_wording if has_structures else None, console.report)
+    if (args.set_old and isinstance(old, SavedRun)) or (args.set_new and isinstance(new, SavedRun)):
+        raise InputError("rulsys: error: a saved run keeps the settings that it was made with")
+    live = [version.speaker.rules for version in (new, old) if version.speaker]
     console.warn_of({str(warning): warning for rules in live for warning in rules.warnings}.values())
     watched.update(path for rules in live for path in rules.files)
+    file = args.file or _own_sentences(live)
+    watched.add(Path(file))
     legacy = live[0].encodings if live else ()
     if args.html:
-        refuse_to_overwrite(args.html, [args.file, args.gold, *watched])
-    reader = LineReader(args.file, args.encoding, legacy, console.report)
+        refuse_to_overwrite(args.html, [args.gold, *watched])
+    reader = LineReader(file, args.encoding, legacy, console.report)
     found = Diff(args.old, args.new, Gold(args.gold, args.encoding, legacy) if args.gold else None)
     comparison = Comparison(old, new, Tolerances(args.duration_tolerance, args.f0_tolerance, args.spectrum_tolerance))
-    exhibits, failures = [], 0
-    with Progress(reader.count_lines, "lines") as progress:
-        for outcome in compare_all(comparison, sentence_blocks(reader), jobs=args.jobs, exhibits=bool(args.html)):
-            progress.reach(outcome.sentence.line)
-            if outcome.result:
-                found.add(outcome.result)
-                exhibits += [outcome.exhibit] if outcome.exhibit else []
-                continue
-            failures += 1
-            if failures <= _PROBLEMS_SHOWN:
-                progress.report(f"{outcome.sentence.place}: error: {outcome.problem}")
-    if failures:
-        console.report(f"{counted(failures, 'sentence')} could not be compared")
-    if found.compared or not failures:
+    blocks = [structure_sentences(reader)] if has_structures else sentence_blocks(reader)
+    exhibits = _gather(found, compare_all(comparison, blocks, jobs=args.jobs, exhibits=bool(args.html)), reader)
+    if not (found.compared or found.not_compared):
+        raise InputError(f"{reader.name}: error: there is nothing in this file to compare on")
+    if found.compared:
         if args.html:
             write_whole(args.html, page(found, exhibits), make_folder=True)
         lines = found.lines(None if args.all else _SENTENCES_SHOWN)
         print(json.dumps(found.as_json(), ensure_ascii=False) if args.json else "\n".join(lines))
-    return console.BAD_INPUT if failures else console.FINDINGS if found else console.FINE
+    if any(gap.is_error for gap in found.not_compared):
+        return console.BAD_INPUT
+    return console.FINDINGS if found or found.not_compared else console.FINE
+
+
+def _own_sentences(live: list[RuleSet]) -> str:
+    for path in (rules.files[0].with_name("sentences.txt") for rules in live):
+        if path.is_file():
+            console.report(f"rulsys: note: no FILE is given, so the sentences are those of {os.path.relpath(path)}")
+            return str(path)
+    raise InputError("rulsys: error: give a FILE of sentences, as the rule set has no sentences.txt")
+
+
+def _gather(found: Diff, outcomes: Iterable[Outcome], reader: LineReader) -> list[Exhibit]:
+    """Adds the outcomes, and reports the errors among them."""
+    exhibits, failures = [], 0
+    with Progress(reader.count_lines, "lines") as progress:
+        for outcome in outcomes:
+            progress.reach(outcome.sentence.line)
+            exhibits += [outcome.exhibit] if outcome.exhibit else []
+            if outcome.result:
+                found.add(outcome.result, outcome.gaps)
+            else:
+                found.add_gaps(outcome.sentence.id, [Gap("anything", outcome.problem.partition("\n")[0], True)])
+            if problem := outcome.problem or next((gap.why for gap in outcome.gaps if gap.is_error), ""):
+                failures += 1
+                if failures <= _PROBLEMS_SHOWN:
+                    progress.report(f"{outcome.sentence.place}: error: {problem}")
+    if failures:
+        console.report(f"{counted(failures, 'sentence')} could not be compared in full")
+    return exhibits

@@ -68,6 +68,23 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_grammars(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--grammar",
+        dest="grammars",
+        metavar="FILE",
+        type=Path,
+        action="append",
+        default=[],
+        help="a .gram file with further words or rules for deep structures; may be repeated",
+    )
+
+
+def refuse_idle_grammars(args: argparse.Namespace, has_structures: bool) -> None:
+    if args.grammars and not has_structures:
+        raise rulsys.InputError("rulsys: error: --grammar is for deep structures, and this input is text")
+
+
 def load_rules(args: argparse.Namespace, name: str | Path | None = None) -> RuleSet:
     """The set that -r names, or `name`, under the options of `add_settings`."""
     settings = dict(args.settings)

@@ -5,6 +5,7 @@ import argparse
 from rulsys.cli import console, options
 from rulsys.cli.destination import Destination
 from rulsys.cli.speaking import speak
+from rulsys.formats.input_kinds import is_structure_file
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import sentence_blocks
 from rulsys.language.errors import InputError
@@ -23,6 +24,10 @@ def execute(args: argparse.Namespace) -> int:
     destination = Destination.from_options(args, rules)
     if args.variants and (args.output or not all(format.labelled for format in destination.formats)):
         raise InputError("rulsys: error: --variants prints lines of text, as -f ipa does; for files, try each --seed")
+    if args.file != "-" and is_structure_file(args.file):
+        raise InputError(
+            f"{args.file}: error: this is JSON, not a sentence set; 'rulsys concept' speaks deep structures"
+        )
     reader = LineReader(args.file, args.encoding, rules.encodings, console.report)
     blocks = sentence_blocks(reader, ids_name_files=args.output is not None)
     return speak(rules, blocks, destination, jobs=args.jobs, all_variants=args.variants, count_lines=reader.count_lines)

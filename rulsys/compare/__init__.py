@@ -7,8 +7,8 @@ from rulsys.compare.diffing.summary import Diff
 from rulsys.compare.measuring.coverage import Coverage, coverage
 from rulsys.compare.measuring.score import Score, score
 from rulsys.compare.measuring.unguarded import unguarded
+from rulsys.compare.tracing.all_steps import trace
 from rulsys.compare.tracing.derivation_table import derivation_table
-from rulsys.compare.tracing.steps import trace
 from rulsys.compare.tracing.why_not import why_not
 
 __all__ = [

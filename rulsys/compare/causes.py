@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rulsys.compiler.program import RuleInfo
 from rulsys.engine.derivation import Application, Derivation
 from rulsys.language.errors import Location
 
@@ -24,6 +25,11 @@ class Cause:
 
 def line_at(location: Location) -> str:
     return " ".join(location.file.line(location.line).split())
+
+
+def rule_at(rule: RuleInfo) -> str:
+    """Its label and place."""
+    return f"{rule.label} ({rule.location})".lstrip()
 
 
 def symbol_causes(run: Derivation, units: set[int]) -> list[Cause]:

@@ -55,16 +55,6 @@ def groundwork_key(foundation: bytes) -> str:
     return "ground-" + digest(_code_version(("language", "compiler")), sys.byteorder.encode(), foundation).hex()[:40]
 
 
-def saved_key(identity: str) -> str:
-    """For the program behind a saved run, which lets a later comparison name the edits since."""
-    return "saved-" + program_key(identity.encode()).removeprefix("program-")
-
-
-def has(key: str) -> bool:
-    place = folder()
-    return place is not None and os.path.isfile(place / key)
-
-
 def folder() -> Path | None:
     if chosen := os.environ.get("RULSYS_CACHE"):
         return Path(chosen)
@@ -112,7 +102,7 @@ def _prune(place: Path) -> None:
     names = os.listdir(place)
     for prefix, most in (
         ("program-", _MOST_FILES // 20),
-        ("saved-", _MOST_FILES // 20),
+        ("saved-", 0),  # Left by the first release.
         ("ground-", _MOST_FILES // 20),
         ("tree-", _MOST_FILES),
         ("draft-", 50),

@@ -35,6 +35,7 @@ class KeptEntries(NamedTuple):
     firsts: frozenset[int]
     lasts: frozenset[int]
     given_bits: int
+    given_symbols: frozenset[int]
 
 
 class Groundwork:

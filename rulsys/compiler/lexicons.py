@@ -3,41 +3,29 @@
 import pickle
 import re
 from array import array
-from collections.abc import Sequence
-from pathlib import Path
 
 from rulsys.compiler.cache import digest
 from rulsys.compiler.features import Features
 from rulsys.compiler.groundwork import Groundwork, KeptEntries
 from rulsys.compiler.inventory import Inventory
+from rulsys.compiler.lexicon_parts import Part
 from rulsys.compiler.names import Names
 from rulsys.compiler.phones import Floated
 from rulsys.compiler.program import Entries
-from rulsys.compiler.sources import Sources
 from rulsys.compiler.spelling import BOUNDARY
 from rulsys.compiler.tables import NONE
-from rulsys.compiler.user_lexicon import read_user_lexicon
 from rulsys.language import syntax
-from rulsys.language.errors import InputError, Location, RuleError, SourceFile, error_at
-from rulsys.language.hints import undeclared
+from rulsys.language.errors import Location, RuleError, SourceFile, error_at
 from rulsys.language.renaming import renamed_feature
-
-# A file with entries that stand in it, or with None if it is a lexicon file that has yet to be read.
-_Part = tuple[SourceFile, list[syntax.LexiconEntry] | None]
 
 
 class Lexicons:
-    def __init__(
-        self, names: Names, features: Features, inventory: Inventory, groundwork: Groundwork, sources: Sources
-    ) -> None:
+    def __init__(self, names: Names, features: Features, inventory: Inventory, groundwork: Groundwork) -> None:
         self._names = names
         self._features = features
         self._inventory = inventory
         self._groundwork = groundwork
         self._tables = groundwork.tables
-        self._sources = sources
-        self._parts: dict[str, list[_Part]] = {}
-        self._from_option: list[str] = []
         self._masks: dict[tuple[str, str], tuple[int, int]] = {}
         self._runs: list[tuple[int, int]] = []
         self.numbers: dict[str, int] = {}
@@ -45,65 +33,51 @@ class Lexicons:
         self.key_ends: list[tuple[frozenset[int], frozenset[int]]] = []
         # Every feature bit that some entry gives.
         self.given_bits = 0
+        # For each lexicon, the symbols in its entries' values.
+        self.given_symbols: list[set[int]] = []
         self.matched_backward = groundwork.matched_backward
 
-    def declare(self, lexicon: syntax.Lexicon) -> None:
-        name = lexicon.name.text
-        if not lexicon.layer:
-            self._names.declare("element", "lexicon", name, lexicon.name.at)
-            self.numbers[name] = len(self.numbers)
-            self._parts[name] = []
-        elif name not in self._parts:
-            raise error_at(lexicon.name.at, undeclared("lexicon", name, self._parts))
-        self._from_option += [name] * lexicon.from_option
-        if lexicon.path and (file := self._sources.find(lexicon.path)):
-            self._parts[name].insert(0, (file, None))
-        self._parts[name].insert(0, (lexicon.at.file, lexicon.entries))
-
-    def lower(self, user_files: Sequence[Path], encodings: tuple[str, ...], headings: list[str]) -> None:
-        if user_files and not self._from_option and not self._names.problems:
-            raise InputError(
-                "--lexicon: this rule set takes none; it needs a line such as 'lexicon User from --lexicon'"
-            )
-        for path in user_files:
-            file = self._sources.read(Path(path).absolute(), encodings)
-            if file is None:
-                raise InputError(f"--lexicon: {path}: no such file")
-            entries = read_user_lexicon(file, self._inventory.alphabet, headings, self._names.problems)
-            for name in self._from_option:
-                self._parts[name].insert(0, (file, entries))
-        for name, parts in self._parts.items():
-            self._lower_lexicon(name, parts)
-
-    def _lower_lexicon(self, name: str, parts: list[_Part]) -> None:
+    def declare(self, name: syntax.Name, parts: list[Part]) -> None:
+        self._names.declare("element", "lexicon", name.text, name.at)
+        self.numbers[name.text] = len(self.numbers)
         first = self._tables.size("entries")
         firsts, lasts = frozenset[int](), frozenset[int]()
-        for file, written in parts:
-            identity = digest((file.text if written is None else repr(written)).encode(errors="backslashreplace"))
+        self.given_symbols.append(set())
+        for part in parts:
+            is_lexicon_file = part.written is None and part.headings is None
+            content = part.file.text if is_lexicon_file else repr(self._read(part))
+            identity = digest(content.encode(errors="backslashreplace"))
             kept = self._groundwork.entries.get(identity)
             if kept is None:
-                kept = self._lower_part(file, self._sources.entries(file) if written is None else written)
+                kept = self._lower_part(part.file, self._read(part))
                 self._groundwork.entries[identity] = kept
                 self._groundwork.new_work += kept.size // 20
             self._tables.rows["entries"].frombytes(kept.rows)
-            self.entries.parts.append((name, file, kept.packed))
+            self.entries.parts.append((name.text, part.file, kept.packed))
             self.given_bits |= kept.given_bits
+            self.given_symbols[-1] |= kept.given_symbols
             firsts, lasts = firsts | kept.firsts, lasts | kept.lasts
         self._runs.append((first, self._tables.size("entries") - first))
         self.key_ends.append((firsts, lasts))
 
+    def _read(self, part: Part) -> list[syntax.LexiconEntry]:
+        return part.entries(self._inventory.alphabet, self._names.problems)
+
     def _lower_part(self, file: SourceFile, entries: list[syntax.LexiconEntry]) -> KeptEntries:
         rows, infos, firsts, lasts, given = array("i"), [], set(), set(), 0
+        values: set[int] = set()
         for entry in entries:
             at = Location(file, entry.line, entry.column)
             try:
-                value = (0, NONE) if entry.value is None else self._tables.list(self._value(entry.value, at))
+                codes = None if entry.value is None else self._value(entry.value, at)
+                value = (0, NONE) if codes is None else self._tables.list(codes)
                 cleared, on = self._feature_bits(entry.features, at)
                 keys = [self._key(key, at) for key in entry.keys]
             except RuleError as error:
                 self._names.problems.extend(error.problems)
                 continue
             given |= on
+            values.update(code // 2 for code in codes or ())
             rest = (*value, self._tables.mask(cleared), self._tables.mask(on), self._tables.number(entry.cost))
             meaning = f"{' '.join(entry.value or ())} [{entry.features}] cost {entry.cost:g}"
             for written, key in zip(entry.keys, keys, strict=True):
@@ -111,7 +85,8 @@ class Lexicons:
                 lasts.add(self._inventory.matched_as(key[-1] // 2))
                 rows.extend((*self._tables.list(key), *rest))
                 infos.append((written.strip('"'), meaning, entry.line, entry.column))
-        return KeptEntries(rows.tobytes(), len(infos), pickle.dumps(infos), frozenset(firsts), frozenset(lasts), given)
+        ends = frozenset(firsts), frozenset(lasts)
+        return KeptEntries(rows.tobytes(), len(infos), pickle.dumps(infos), *ends, given, frozenset(values))
 
     def _key(self, piece: str, at: Location) -> list[int]:
         codes = self._spelled(piece, at, True) if piece[0] in '"/' else self._inventory.codes(piece, at)

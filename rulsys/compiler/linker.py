@@ -5,48 +5,38 @@ from array import array
 
 from rulsys.compiler.cache import digest
 from rulsys.compiler.inline_tests import lower_test
-from rulsys.compiler.locating import SEED, Request
-from rulsys.compiler.names import Names
-from rulsys.compiler.naming import Naming
-from rulsys.compiler.outline import Outline
+from rulsys.compiler.locating import SEED
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
+from rulsys.compiler.plan import Plan
 from rulsys.compiler.program import Details, InlineTest, PrintedSign, Program
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.shapes import Bits, Symbols, any_of
-from rulsys.compiler.sources import Sources
 from rulsys.compiler.tables import NONE, FeatureType, Shape
 from rulsys.compiler.typed_input import is_for_typed_input, replacements
 from rulsys.language import syntax
-from rulsys.language.errors import InputError, Problems, error_at
+from rulsys.language.errors import InputError, error_at
 from rulsys.language.hints import undeclared
 
 
 class Linker:
     """Even if `link` fails, `scope` and `passes` hold what could be resolved, for editors and checks."""
 
-    def __init__(self, request: Request, *, reuse: bool = False, trees: dict[str, syntax.Tree] | None = None) -> None:
+    def __init__(self, plan: Plan, *, reuse: bool = False) -> None:
         """`reuse` is much faster, but leaves out the resolved patterns and references that checks and editors need."""
-        self._request = request
-        self.problems = Problems()
-        self.sources = Sources(request, self.problems, trees)
-        self._naming = naming = Naming(self.sources.statements(), self.problems, self.sources.warnings)
-        settings = dict(request.settings)
-        self._seed = int(settings.pop(SEED, 0))
-        request = request._replace(settings=naming.settings(settings))
-        self.outline = Outline(naming.statements(), self.problems, naming.former)
-        names = Names(self.problems, self.sources.warnings, naming.rename)
-        self.scope = Scope(self.outline.declarations, self.sources, request, names, reuse)
+        self.plan, self.problems = plan, plan.problems
+        self.scope = Scope(plan, reuse)
         try:
             self.scope.vocabulary.constants.apply_settings()
         except InputError:
             self.problems.raise_any()
             raise
         self.scope.groundwork.forget_outdated(self.scope.meanings())
-        self.passes = Passes(self.scope, self.outline.steps, reuse)
+        self.passes = Passes(self.scope, plan.steps, reuse)
 
-    def link(self) -> Program:
-        scope, passes, program = self.scope, self.passes, Program()
+    def link(self, *, is_trial: bool = False) -> Program:
+        """A trial is only to be run, by this process: it has no tests, and its unused names are not resolved."""
+        plan, scope, passes, program = self.plan, self.scope, self.passes, Program()
         program.pass_count = len(passes.rows)
         program.first_track_pass = program.pass_count if passes.first_track_pass is None else passes.first_track_pass
         program.timing_stop = passes.timing_stop
@@ -57,8 +47,8 @@ class Linker:
             scope.variables.read_tables(scope.patterns, scope.vocabulary.evaluate),
         )
         defaults = scope.variables.defaults(table_rows, phones)
-        tests = self._tests(program.pass_count)
-        self._resolve_definitions()
+        tests = [] if is_trial else self._tests(program.pass_count)
+        self._resolve_definitions(["track"] if is_trial else None)
         self.problems.raise_any()
 
         self._emit_tracks()
@@ -71,7 +61,8 @@ class Linker:
         hosts = [host for d in phones.diacritics if d.floating and d.hosts for host in d.hosts[1]]
         bearers = scope.tests.number(any_of(Bits(host.on, host.off) for host in hosts)) if hosts else NONE
         special = array("i", [*map(scope.tables.mask, masks), phones.composed, bool(phones.adjustments), bearers])
-        special.extend((self._seed, scope.inventory.keeper, scope.tables.mask(scope.inventory.kept_bits)))
+        seed = int(plan.settings.get(SEED, 0))
+        special.extend((seed, scope.inventory.keeper, scope.tables.mask(scope.inventory.kept_bits)))
         marks = frozenset(number for number, symbol in enumerate(scope.inventory.declared) if symbol.floating)
         special.append(scope.tests.number(Symbols(marks) if marks else None))
         program.keeper = scope.inventory.keeper
@@ -89,18 +80,21 @@ class Linker:
         program.texts = list(scope.texts)
         program.outputs = {name: place for name, place in passes.outputs.items() if name != "words"}
         program.boundary_marking = passes.boundary_marking
-        program.moved = self._naming.former.moves()
-        program.warnings = tuple(self.sources.warnings.in_order())
-        program.encodings = scope.encodings
-        program.files = tuple(self.sources.files)
-        texts = [file.text for file in self.sources.files.values()] + [ascii(sorted(self._request.settings.items()))]
+        program.moved = plan.moved
+        program.warnings = tuple(plan.warnings.in_order())
+        program.encodings = plan.encodings
+        program.files = tuple(plan.files)
+        texts = [file.text for file in plan.files.values()] + [ascii(sorted(plan.request.settings.items()))]
         program.identity = digest(*(text.encode(errors="replace") for text in texts)).hex()[:16]
         scope.vocabulary.constants.note_values()
+        declarations, files = scope.names.declarations, list(plan.files.values())
         details = Details(
-            passes.rules, passes.infos, scope.lexicons.entries, scope.variables.cells, scope.names.declarations, tests
+            passes.rules, passes.infos, scope.lexicons.entries, scope.variables.cells, declarations, tests, files
         )
+        if is_trial:
+            program.details = details
+            return program
         program.packed_details = pickle.dumps(details, pickle.HIGHEST_PROTOCOL)
-        declarations = scope.names.declarations
         scope.groundwork.phones = list(phones.made.values())
         scope.groundwork.store({key: (meaning, declarations[key].uses) for key, meaning in scope.meanings().items()})
         return program
@@ -127,16 +121,16 @@ class Linker:
 
     def _tests(self, pass_count: int) -> list[InlineTest]:
         tests = []
-        for test, stop, output in self.passes.tests + [(test, pass_count, "") for test in self.outline.loose_tests]:
+        for test, stop, output in self.passes.tests + [(test, pass_count, "") for test in self.plan.loose_tests]:
             with self.problems.gathering(test.at):
                 tests.append(lower_test(test, stop, output, self.scope, self.passes))
         return tests
 
-    def _resolve_definitions(self) -> None:
+    def _resolve_definitions(self, only: list[str] | None) -> None:
         """Finds the faults in definitions that no rule uses, without counting that as a use."""
         scope = self.scope
         references = scope.names.references
-        for definition in scope.names.definitions.values():
+        for definition in (d for d in scope.names.definitions.values() if only is None or d.keyword in only):
             name = definition.name
             with self.problems.gathering(name.at), scope.names.noting_uses():
                 if definition.keyword in ("class", "pattern"):

@@ -1,4 +1,4 @@
-"""Finds rule sets and reads their files."""
+"""Finds rule sets, and names their files."""
 
 import os
 from collections.abc import Mapping, Sequence
@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulsys.compiler import cache
+from rulsys.compiler.files import DISK, Files
 from rulsys.language.errors import InputError
 
 _PACKAGE = Path(__file__).parent.parent
 # Inside the package once installed; beside it in a checkout.
 SHIPPED = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent / "rules"
-MOST_BYTES = 10_000_000
 # The seed of optional rules goes with the settings, under a name that no constant can have.
 SEED = "--seed"
 MOST_SEED = 2**31 - 1
@@ -24,11 +24,7 @@ class Request(NamedTuple):
     settings: Mapping[str, str] = {}
     lexicons: Sequence[Path] = ()
     encoding: str | None = None
-    # Contents, by absolute path, that stand in for files: a git revision, or an editor's unsaved text.
-    overlay: Mapping[str, bytes] = {}
-
-    def read(self, path: Path) -> bytes | None:
-        return self.overlay[str(path)] if str(path) in self.overlay else _read_bytes(path)
+    files: Files = DISK
 
 
 def shipped_sets() -> list[str]:
@@ -51,17 +47,6 @@ def find_entry(name: str | os.PathLike[str]) -> Path:
     raise InputError(f"{name}: no such rule set; give a folder, a .rul file, or one of: {', '.join(shipped_sets())}")
 
 
-def _read_bytes(path: Path) -> bytes | None:
-    """Up to one byte more than a file may have; None if there is no such file."""
-    if not os.path.isfile(path):
-        return None
-    try:
-        with open(path, "rb") as file:
-            return file.read(min(os.fstat(file.fileno()).st_size, MOST_BYTES) + 1)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-
-
 def fingerprint(data: bytes | None) -> bytes | None:
     return None if data is None else cache.digest(data)
 
@@ -75,3 +60,19 @@ def former_name_files(folder: Path, entry: Path) -> list[Path]:
     roots = (SHIPPED, entry.parent.parent)
     above = [parent for parent in folder.parents if any(root in parent.parents for root in roots)]
     return [place / FORMER_NAMES for place in (folder, *above)]
+
+
+def name_in_set(path: str, entry: Path) -> str:
+    """A file's path from the folder of the entry file; failing that, from the shipped sets or the folder above."""
+    for folder in (entry.parent, SHIPPED, entry.parent.parent):
+        if path.startswith(prefix := os.path.join(folder, "")):
+            return path.removeprefix(prefix).replace(os.sep, "/")
+    return os.path.basename(path)
+
+
+def is_shared(file: str, entry: Path) -> bool:
+    """Whether it is in a folder `common`, which has rules for other languages too."""
+    path = Path(file)
+    if path.is_relative_to(entry.parent):
+        return "common" in path.relative_to(entry.parent).parts
+    return is_shipped(file) and "common" in path.parts[-3:]

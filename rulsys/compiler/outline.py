@@ -15,7 +15,6 @@ class Outline:
         self._former = former
         self._drafts: list[Draft] = []
         self.declarations: list[syntax.Node] = []
-        # Tests that come before any pass of their own file run the whole set.
         self.loose_tests: list[syntax.Test] = []
         self._open: dict[str, Draft] = {}
         self._tiers: dict[str, syntax.Element] = {}
@@ -44,7 +43,6 @@ class Outline:
                 if step is None or statement.at.column == 1:
                     self._drafts.append(step := Draft(syntax.Pass(statement.at, syntax.Name(statement.at, ""))))
                 step.rules.append(statement)
-                self.declarations += [statement] * (statement.verb == "stop")
             case syntax.TextTest() | syntax.WarningTest() | syntax.PatternTest() | syntax.PointsTest():
                 (step.tests if step else self.loose_tests).append(statement)
             case syntax.Removal():

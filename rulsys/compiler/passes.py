@@ -44,7 +44,9 @@ class Passes:
         if "words" not in self._output_names:
             self._add_words(None, shapes.Not(shapes.Symbols(frozenset({BOUNDARY}))))
         for step in steps:
-            self._persistent = {n: it for n, it in self._persistent.items() if not any(it is end for end in step.stops)}
+            self._persistent = {
+                n: it for n, it in self._persistent.items() if not any(it is end for end, _ in step.stops)
+            }
             with self._problems.gathering(step.header.at):
                 if isinstance(step.header, syntax.Output):
                     if not step.removed:

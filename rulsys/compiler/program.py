@@ -129,6 +129,7 @@ class Details(NamedTuple):
     # Keyed by name space (element, number, feature, track or statement) and name.
     declarations: dict[tuple[str, str], Declaration]
     tests: list[InlineTest]
+    files: list[SourceFile]
 
     @property
     def uses(self) -> dict[tuple[str, str], frozenset[tuple[str, str]]]:

@@ -1,9 +1,5 @@
 """Gathers all declarations of a rule set, so that its rules can be lowered."""
 
-import codecs
-from collections.abc import Iterator
-from typing import TypeVar
-
 from rulsys.compiler.dependence import Key
 from rulsys.compiler.expressions import Vocabulary
 from rulsys.compiler.features import Features
@@ -11,27 +7,23 @@ from rulsys.compiler.groundwork import Groundwork
 from rulsys.compiler.guards import Guards
 from rulsys.compiler.inventory import Inventory
 from rulsys.compiler.lexicons import Lexicons
-from rulsys.compiler.locating import Request
+from rulsys.compiler.locating import SEED
 from rulsys.compiler.matching import TestTable
 from rulsys.compiler.names import Names
 from rulsys.compiler.patterns import Patterns
-from rulsys.compiler.sources import Sources
+from rulsys.compiler.plan import Plan
 from rulsys.compiler.tables import FEATURE_BITS
 from rulsys.compiler.typed_input import is_for_typed_input
 from rulsys.compiler.variables import Variables
 from rulsys.language import syntax
 from rulsys.language.errors import Location, error_at
 
-_Node = TypeVar("_Node", bound=syntax.Node)
-
 
 class Scope:
-    def __init__(
-        self, declarations: list[syntax.Node], sources: Sources, request: Request, names: Names, reuse: bool
-    ) -> None:
-        self._declarations = declarations
-        self.start = Location(sources.files[str(request.entry)], 1)
-        self.names, problems = names, names.problems
+    def __init__(self, plan: Plan, reuse: bool) -> None:
+        self._declarations, self.statements = plan.declarations, plan.statements
+        self.start = Location(plan.files[str(plan.request.entry)], 1)
+        self.names, problems = Names(plan.problems, plan.warnings, plan.rename), plan.problems
         self.features = Features(self.names)
         self.inventory = Inventory(self.names, self.features)
         self._declare_symbols()
@@ -39,24 +31,21 @@ class Scope:
             with problems.gathering(definition.at):
                 self.names.define(definition)
         self.variables = Variables(self.names, self.statements(syntax.Table))
-        self.encodings = tuple(self._encodings())
 
         self.groundwork = Groundwork.for_foundation(self._foundation()) if reuse else Groundwork()
         self.tables, self.texts = self.groundwork.tables, self.groundwork.texts
         self.inventory.phones.recall(self.groundwork.phones)
         self.variables.slot_numbers = self.groundwork.slots
         self.tests = TestTable(self.tables)
-        self.lexicons = Lexicons(self.names, self.features, self.inventory, self.groundwork, sources)
-        for lexicon in self.statements(syntax.Lexicon):
-            with problems.gathering(lexicon.at):
-                self.lexicons.declare(lexicon)
-        self.lexicons.lower(request.lexicons, self.encodings, [heading.text for heading in self._strings("headings")])
+        self.lexicons = Lexicons(self.names, self.features, self.inventory, self.groundwork)
+        for name in (lexicon.name for lexicon in self.statements(syntax.Lexicon) if not lexicon.layer):
+            with problems.gathering(name.at):
+                self.lexicons.declare(name, plan.lexicons[name.text])
         self.guards = Guards(self.lexicons.key_ends)
         self.patterns = Patterns(self.names, self.features, self.inventory, self.lexicons.numbers)
         self.captures_hide_symbols = bool(self.statements(syntax.CapturesFirst))
-        self.vocabulary = Vocabulary(
-            self.names, self.patterns, self.variables, self.tests, self.tables, request.settings
-        )
+        settings = {name: value for name, value in plan.settings.items() if name != SEED}
+        self.vocabulary = Vocabulary(self.names, self.patterns, self.variables, self.tests, self.tables, settings)
 
     def _foundation(self) -> object:
         """All that gives things their numbers in the tables."""
@@ -88,9 +77,6 @@ class Scope:
             found["element", name] = self.lexicons.key_ends[number]
         return found
 
-    def statements(self, kind: type[_Node]) -> list[_Node]:
-        return [statement for statement in self._declarations if isinstance(statement, kind)]
-
     def text(self, text: str) -> int:
         return self.texts.setdefault(text, len(self.texts))
 
@@ -102,8 +88,6 @@ class Scope:
                 self.inventory.declare(symbols)
         about_phones = syntax.Diacritics | syntax.Implication | syntax.Adjustment
         self.inventory.finish([line for line in self._declarations if isinstance(line, about_phones)])
-        for order in self.statements(syntax.Order):
-            self.names.note_statement(order.verb, order)
         for line in self.statements(syntax.Keeping):
             with gathering(line.at), self.names.resolving(self.names.note_statement("keep", line), line.at):
                 self.inventory.keep(line)
@@ -116,16 +100,3 @@ class Scope:
                 if not is_for_typed_input(reading):
                     self.inventory.add_reading(reading)
         self.inventory.alphabet.add_capitals()
-
-    def _strings(self, keyword: str) -> list[syntax.Quoted]:
-        return [value for line in self.statements(syntax.Strings) if line.keyword == keyword for value in line.values]
-
-    def _encodings(self) -> Iterator[str]:
-        for name in self._strings("encodings"):
-            try:
-                codecs.lookup(name.text)
-                "".encode(name.text)
-            except (LookupError, ValueError):
-                self.names.problems.add(name.at, f"unknown encoding '{name.text}'")
-            else:
-                yield name.text

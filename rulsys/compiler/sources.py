@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rulsys.compiler import cache
-from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, fingerprint, former_name_files
+from rulsys.compiler.files import MOST_BYTES
+from rulsys.compiler.locating import SHIPPED, Request, fingerprint, former_name_files, name_in_set
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, Problems, SourceFile, error_at
-from rulsys.language.lexicon_lines import read_entries
 from rulsys.language.limits import MOST_NESTING
 from rulsys.language.source import decode
 
@@ -22,7 +22,7 @@ def parse_cached(file: SourceFile) -> syntax.Tree:
         tree = parse(file)
         if not tree.problems:
             cache.store(key, tree)
-    tree.file.path = file.path
+    tree.file.path, tree.file.name = file.path, file.name
     return tree
 
 
@@ -31,8 +31,6 @@ def _beside(name: syntax.Name | syntax.Quoted) -> Path:
 
 
 class Sources:
-    """`trees`, by path, is for a process that links again and again: unchanged files are taken from it."""
-
     def __init__(self, request: Request, problems: Problems, trees: dict[str, syntax.Tree] | None = None) -> None:
         self._trees = {} if trees is None else trees
         self._request = request
@@ -57,11 +55,11 @@ class Sources:
         if folder not in self._folders:
             self._folders.add(folder)
             for path in former_name_files(folder, self._request.entry):
-                if (file := self.read(path)) and os.path.realpath(path) not in self._included:
+                if (file := self.read(path)) and self._request.files.real(str(path)) not in self._included:
                     self._former_names += list(self._expand(file, ()))
 
     def _expand(self, file: SourceFile, chain: tuple[str, ...]) -> Iterator[syntax.Node]:
-        identity = os.path.realpath(file.path)
+        identity = self._request.files.real(file.path)
         self._included.add(identity)
         self._read_former_names(Path(file.path).parent)
         tree = self._trees.get(file.path)
@@ -79,11 +77,11 @@ class Sources:
                     included = self.find(name)
                     if included is None:
                         continue
-                    if os.path.realpath(included.path) in (*chain, identity):
+                    if (real := self._request.files.real(included.path)) in (*chain, identity):
                         raise error_at(name.at, f"'{name.text}' includes itself")
                     if len(chain) >= MOST_NESTING:
                         raise error_at(name.at, f"includes are nested more than {MOST_NESTING} levels deep")
-                    if os.path.realpath(included.path) not in self._included:
+                    if real not in self._included:
                         yield from self._expand(included, (*chain, identity))
 
     def find(self, name: syntax.Quoted) -> SourceFile | None:
@@ -116,13 +114,13 @@ class Sources:
         name = str(path)
         if name in self.files:
             return self.files[name]
-        data = self._request.read(path)
+        data = self._request.files.read(path)
         self.seen[name] = fingerprint(data)
         if data is None:
             return None
         if len(data) > MOST_BYTES:
             raise error_at(Location(SourceFile(name, ""), 1), "the file is larger than the limit of 10 MB")
-        self.files[name] = SourceFile(name, self._decode(data, name, legacy))
+        self.files[name] = SourceFile(name, self._decode(data, name, legacy), name_in_set(name, self._request.entry))
         return self.files[name]
 
     def _decode(self, data: bytes, name: str, legacy: tuple[str, ...]) -> str:
@@ -131,13 +129,3 @@ class Sources:
             return decode(data, name)
         except InputError:
             return decode(data, name, self._request.encoding, legacy)
-
-    def entries(self, file: SourceFile) -> list[syntax.LexiconEntry]:
-        key = cache.tree_key(b"lexicon", file.text.encode(errors="replace"))
-        entries: list[syntax.LexiconEntry] | None = cache.fetch(key)
-        if entries is None:
-            entries, problems = read_entries(enumerate(file.text.split("\n"), 1), file)
-            self._problems.extend(problems)
-            if not problems:
-                cache.store(key, entries)
-        return entries

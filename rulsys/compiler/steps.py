@@ -29,14 +29,14 @@ class Draft:
 
 @dataclass
 class Step:
-    """`stops` has the persistent passes that end before it."""
+    """`stops` has the persistent passes that end before it, each with the line that says so."""
 
     header: syntax.Pass | syntax.Output
     rules: list[syntax.Rule] = field(default_factory=list)
     tests: list[syntax.Test] = field(default_factory=list)
     removed: bool = False
     removed_rules: set[int] = field(default_factory=set)
-    stops: list[syntax.Pass | syntax.Output] = field(default_factory=list)
+    stops: list[tuple[syntax.Pass | syntax.Output, syntax.Order]] = field(default_factory=list)
 
 
 # Gives a pass, or a pass and the place of one of its rules.
@@ -87,7 +87,7 @@ class _Writer:
                     raise error_at(line.at, f"'{line.anchor.text}' does itself, or is nested too deeply")
                 between = [*self.pieces(other, is_off or other.removed, depth + 1)] if line.verb == "do" else []
                 yield from [step] * bool(step.rules or step.stops) + between
-                stops = [other.header] * (line.verb == "stop" and not is_off)
+                stops = [(other.header, line)] * (line.verb == "stop" and not is_off)
                 step = Step(draft.header, removed=is_off, removed_rules=self._removed_rules, stops=stops)
         yield step
 

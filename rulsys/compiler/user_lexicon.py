@@ -12,7 +12,7 @@ _IPA_ONLY = re.compile("[\u0250-\u036f]")
 
 
 def read_user_lexicon(
-    file: SourceFile, alphabet: Alphabet, headings: list[str], problems: Problems
+    file: SourceFile, alphabet: Alphabet, headings: tuple[str, ...], problems: Problems
 ) -> list[LexiconEntry]:
     """`headings` are the language's own words for the second column."""
     rows = [(line, _at_equals(cells)) for line, cells in read_rows(file.text)]

@@ -7,12 +7,14 @@ from rulsys.concept.generator import Word, generate, marked_text, markers, plain
 from rulsys.concept.grammar import Grammar
 from rulsys.concept.loading import grammar_folder, load_grammar, notation_for
 from rulsys.concept.structures import Block, Structure, read_structures
+from rulsys.concept.tools.checking import check, run_tests
 
 __all__ = [
     "Block",
     "Grammar",
     "Structure",
     "Word",
+    "check",
     "generate",
     "grammar_folder",
     "load_grammar",
@@ -21,4 +23,5 @@ __all__ = [
     "notation_for",
     "plain_text",
     "read_structures",
+    "run_tests",
 ]

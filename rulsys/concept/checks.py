@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection
 
-from rulsys.concept.conditions import Condition, Path, Template, Token
+from rulsys.concept.conditions import Condition, Path, Template
 from rulsys.concept.grammar import (
     BUILT_IN,
     KINDS,
@@ -19,9 +19,11 @@ from rulsys.concept.grammar import (
 )
 from rulsys.language.errors import Location, Problems
 from rulsys.language.hints import undeclared
+from rulsys.language.indentation import Token
 
 
 def check_grammar(grammar: Grammar, problems: Problems) -> None:
+    """It also fills in which features and links are asked for."""
     _Checker(grammar, problems).run()
 
 
@@ -29,7 +31,7 @@ class _Checker:
     def __init__(self, grammar: Grammar, problems: Problems) -> None:
         self._grammar = grammar
         self._problems = problems
-        self._slots = [slot for order in grammar.orders for slot in _all_slots(order.root)]
+        self._slots = grammar.slots()
         self._values = self._possible_values()
         self._used = {"prominent", *grammar.features, *grammar.rules}
 
@@ -134,6 +136,7 @@ class _Checker:
             self._known("link", Token(link, location), ["parent", *self._grammar.links])
         self._known("feature", Token(path[-1], location), self._values)
         self._used.add(path[-1])
+        self._grammar.asked_for.update(path)
 
     def _literal(self, what: str, template: Template, known: Collection[str]) -> None:
         if template.literal:
@@ -143,10 +146,3 @@ class _Checker:
         if name.text not in known:
             self._problems.add(name.location, undeclared(what, name.text, known))
         return name.text in known
-
-
-def _all_slots(group: Group) -> Iterator[Say | Place | Group]:
-    yield group
-    for slot in group.slots:
-        nested: Iterable[Say | Place | Group] = _all_slots(slot) if isinstance(slot, Group) else [slot]
-        yield from nested

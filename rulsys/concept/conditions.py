@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from rulsys.language.errors import Location, error_at
+from rulsys.language.indentation import Token
 
 Path = tuple[str, ...]
 """Links to follow, then the name of a feature."""
@@ -14,11 +15,6 @@ Path = tuple[str, ...]
 _PATH = re.compile(r"\w+(\.\w+)*")
 _NOTHING = "0"
 _MOST_STARS = 3
-
-
-class Token(NamedTuple):
-    text: str
-    location: Location
 
 
 class Scope(Protocol):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rulsys.concept.grammar import Addition, Grammar
 from rulsys.concept.indices import assign_indices
-from rulsys.concept.nodes import Node
+from rulsys.concept.nodes import Node, Record
 from rulsys.concept.structures import Block
 from rulsys.concept.surface import surface_tree
 from rulsys.language.errors import Problems, error_at
@@ -32,9 +32,14 @@ def generate(grammar: Grammar, structure: Block, *, notation: str | None = None)
 
     Raises RuleError, located in the structure's file or the grammar's, if the structure cannot be said.
     """
+    return recorded(grammar, structure, notation, None)
+
+
+def recorded(grammar: Grammar, structure: Block, notation: str | None, record: Record | None) -> Iterator[Word]:
+    """The same, noting each line of the grammar that it uses."""
     template = grammar.notations[notation] if notation else None
     try:
-        root = Node(grammar, _completed(Node(grammar, structure)))
+        root = Node(grammar, _completed(Node(grammar, structure, record=record)), record=record)
         _refuse_faults(root)
         # Of several signs in a row, the last is written; none opens the text.
         sign, begun = None, False
@@ -65,6 +70,7 @@ def _completed(node: Node) -> Block:
 
 def _added_block(addition: Addition, mother: Node) -> Block:
     grammar, lemma, category = mother.grammar, addition.lemma.text, addition.category.text
+    mother.used("add", addition.lemma.location, f"adds {lemma}")
     entry = grammar.entry(lemma, category)
     given = {name: template.fill(mother) for name, template in addition.features.items()}
     features = (entry.features if entry else {}) | given

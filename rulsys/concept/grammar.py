@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rulsys.concept.conditions import Condition, Template, Token
+from rulsys.concept.conditions import Condition, Template
 from rulsys.concept.indices import Weight
-from rulsys.language.errors import Location
+from rulsys.language.errors import Location, SourceFile
+from rulsys.language.indentation import Line, Token
 
 KINDS = ("clause", "phrase")
 BUILT_IN = ("kind", "lemma", "type", "address", "parent", "stress", "stress_index", "boundary_index")
@@ -88,6 +90,7 @@ class Place(NamedTuple):
     spoken: bool
     features: dict[str, Template]
     condition: Condition
+    location: Location
 
 
 class Group(NamedTuple):
@@ -105,7 +108,16 @@ class Order(NamedTuple):
     location: Location
 
 
-@dataclass
+class GrammarTest(NamedTuple):
+    """`structure` is the test's file with all but its JSON blanked out, so that faults in it have their true place."""
+
+    format: str
+    structure: SourceFile
+    expected: str
+    location: Location
+
+
+@dataclass(eq=False)
 class Grammar:
     categories: dict[str, Category] = field(default_factory=dict)
     features: dict[str, Feature] = field(default_factory=dict)
@@ -118,12 +130,34 @@ class Grammar:
     refusals: list[Case] = field(default_factory=list)
     orders: list[Order] = field(default_factory=list)
     notations: dict[str, Template] = field(default_factory=dict)
+    tests: list[GrammarTest] = field(default_factory=list)
+    # Where each name is defined, by its sort: category, feature, rule (also a table or link), notation, word CATEGORY.
+    defined: dict[tuple[str, str], Location] = field(default_factory=dict)
+    asked_for: set[str] = field(default_factory=set)
+    # What it was read from.
+    files: list[SourceFile] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+
+    def slots(self) -> list[Say | Place | Group]:
+        return [slot for order in self.orders for slot in _all_slots(order.root)]
 
     def entry(self, lemma: str, category: str) -> Entry | None:
         return next((entry for entry in self.lexicon.get(lemma, ()) if entry.category == category), None)
 
     def words(self, *categories: str) -> list[str]:
         return [lemma for lemma, entries in self.lexicon.items() if any(e.category in categories for e in entries)]
+
+
+def _all_slots(slot: Say | Place | Group) -> Iterator[Say | Place | Group]:
+    yield slot
+    for inner in slot.slots if isinstance(slot, Group) else ():
+        yield from _all_slots(inner)
+
+
+def place_of(slot: Say | Place | Group) -> Location:
+    if isinstance(slot, Place):
+        return slot.location
+    return (slot.text if isinstance(slot, Say) else slot.stress_rule).location
 
 
 def loosely(spelling: str) -> str:

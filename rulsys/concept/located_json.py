@@ -45,6 +45,18 @@ def read_values(file: SourceFile, *, deepest: int, too_deep: str) -> Iterator[Va
     return _Reader(file, deepest, too_deep).top_level()
 
 
+def on_one_line(value: Value) -> str:
+    match value.content:
+        case Members(pairs):
+            members = (f"{json.dumps(key, ensure_ascii=False)}: {on_one_line(inner)}" for key, _, inner in pairs)
+            return f"{{{', '.join(members)}}}"
+        case list(items):
+            return f"[{', '.join(map(on_one_line, items))}]"
+        case Decimal():
+            return f"{value.content:f}"
+    return json.dumps(value.content, ensure_ascii=False)
+
+
 class _Reader:
     def __init__(self, file: SourceFile, deepest: int, too_deep: str) -> None:
         self._file = file

@@ -2,19 +2,39 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from rulsys.concept.conditions import Path
 from rulsys.concept.grammar import DaughterLink, Grammar
 from rulsys.concept.structures import Block
-from rulsys.language.errors import error_at
+from rulsys.language.errors import Location, error_at
 
 _LONGEST_VALUE = 10_000
 
 
+class Use(NamedTuple):
+    """A line of the grammar at work on a block or word. `kind` is entry, value, add, order, slot or word."""
+
+    kind: str
+    location: Location
+    block: Block
+    effect: str
+
+
+# Each use once, in order: the generator looks ahead, and so does some work twice.
+Record = dict[tuple[Location, Location, str, str], Use]
+
+
 class Node:
-    def __init__(self, grammar: Grammar, block: Block, parent: Node | None = None) -> None:
+    def __init__(
+        self, grammar: Grammar, block: Block, parent: Node | None = None, record: Record | None = None
+    ) -> None:
+        self._record: Record | None = parent._record if parent else record
         self.grammar = grammar
         self.block = block
         self.parent = parent
+        if self._record is not None and (entry := grammar.entry(block.lemma, block.category)):
+            self.used("entry", entry.location, " ".join([entry.category, *map("=".join, entry.features.items())]))
         self.daughters = [Node(grammar, mod, self) for mod in block.mods]
         built_in = {"kind": block.kind, "lemma": block.lemma, "type": block.category, "address": str(id(self))}
         self._values = block.features | built_in
@@ -24,6 +44,11 @@ class Node:
     def word(self, lemma: str, category: str, features: dict[str, str]) -> Node:
         """A single word that belongs to this block."""
         return Node(self.grammar, Block("word", lemma, category, features, (), self.block.location), self)
+
+    def used(self, kind: str, location: Location, effect: str = "") -> None:
+        if self._record is not None:
+            key = (location, self.block.location, self.block.lemma, effect)
+            self._record.setdefault(key, Use(kind, location, self.block, effect))
 
     def note(self, **features: str) -> None:
         self._values.update(features)
@@ -55,6 +80,7 @@ class Node:
                 value = result.fill(self, stars)
                 if len(value) > _LONGEST_VALUE:
                     raise error_at(result.location, f"this makes a text of more than {_LONGEST_VALUE:,} characters")
+                self.used("value", result.location, f"{name} = {value or '0'}")
                 return value
         return ""
 

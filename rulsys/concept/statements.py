@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from rulsys.concept.conditions import Condition, Template, Test, Token, parse_path
+from rulsys.concept.conditions import Condition, Template, Test, parse_path
 from rulsys.concept.grammar import (
     KINDS,
     Addition,
@@ -14,6 +14,7 @@ from rulsys.concept.grammar import (
     Entry,
     Feature,
     Grammar,
+    GrammarTest,
     Group,
     Order,
     Place,
@@ -22,8 +23,9 @@ from rulsys.concept.grammar import (
     WordLink,
     loosely,
 )
-from rulsys.concept.outline import Line
-from rulsys.language.errors import Location, Problems, error_at
+from rulsys.language.errors import Problems, SourceFile, error_at
+from rulsys.language.hints import statement_hint
+from rulsys.language.indentation import Line, Token
 
 _FLAG_SPELLINGS = {
     "yes": "yes",
@@ -42,7 +44,6 @@ class StatementReader:
     def __init__(self, grammar: Grammar, problems: Problems) -> None:
         self._grammar = grammar
         self._problems = problems
-        self._defined: dict[tuple[str, str], Location] = {}
         self._statements: dict[str, Callable[[Line], None]] = {
             "category": self._category,
             "feature": self._feature,
@@ -56,15 +57,20 @@ class StatementReader:
             "refuse": self._refusal,
             "order": self._order,
             "notation": self._notation,
+            "test": self._test,
         }
 
     def read(self, line: Line) -> None:
         keyword = line.tokens[0]
         with self._problems.gathering(keyword.location):
-            self._statements[_one_of(keyword, list(self._statements))](line)
+            if keyword.text not in self._statements:
+                hint = statement_hint(keyword.location.file.line(keyword.location.line), self._statements)
+                choices = ", ".join(self._statements)
+                raise error_at(keyword.location, f"expected one of {choices}; not '{keyword.text}'{hint}")
+            self._statements[keyword.text](line)
 
     def _define(self, sort: str, name: Token) -> str:
-        earlier = self._defined.setdefault((sort, name.text), name.location)
+        earlier = self._grammar.defined.setdefault((sort, name.text), name.location)
         if earlier != name.location:
             raise error_at(name.location, f"'{name.text}' is already defined at {earlier}")
         return name.text
@@ -214,12 +220,29 @@ class StatementReader:
             return Say(Template.parse(*_fields(tokens, f"{keyword} TEXT")), keyword == "say", features, condition)
         only_first = [token.text for token in tokens[1:2]] == ["first"]
         wanted = Condition.parse(tokens[1 + only_first :], tokens[0])
-        return Place(wanted, only_first, keyword == "place", features, condition)
+        return Place(wanted, only_first, keyword == "place", features, condition, tokens[0].location)
 
     def _notation(self, line: Line) -> None:
         """notation FILE = TEXT"""
         file, text = _fields(line.joined(), "notation FILE = TEXT")
         self._grammar.notations[self._define("notation", file)] = Template.parse(text)
+
+    def _test(self, line: Line) -> None:
+        """test [markers] STRUCTURE => TEXT"""
+        keyword, *tokens = line.joined()
+        rows = {at.line: " " * (at.column - 1) + text for text, at in tokens}
+        whole = "\n".join(rows.get(number, "") for number in range(1, max(rows, default=0) + 1))
+        structure, arrow, expected = whole.rpartition("=>")
+        if not (arrow and expected.strip()):
+            raise error_at(keyword.location, "expected 'test STRUCTURE => TEXT'")
+        format = "markers" if structure.lstrip().startswith("markers") else "text"
+        structure = structure.replace(format, " " * len(format), format == "markers")
+        expected = " ".join(expected.split())
+        expected = expected[1:-1] if expected[0] == expected[-1] == '"' else expected
+        file = keyword.location.file
+        self._grammar.tests.append(
+            GrammarTest(format, SourceFile(file.path, structure, file.name), expected, keyword.location)
+        )
 
 
 def _case(tokens: list[Token]) -> Case:

@@ -46,8 +46,28 @@ class Structure(NamedTuple):
 
 def read_structures(grammar: Grammar, text: str, name: str = "<text>") -> Iterator[Structure]:
     """Reads one JSON object, a list of them, or one a line. A fault in one does not cost the others."""
+    return structures_in(grammar, SourceFile(name, text))
+
+
+def values_in(file: SourceFile) -> Iterator[Value | RuleError]:
     # A block is an object in a list, and may hold a bundle of features.
-    for value in read_values(SourceFile(name, text), deepest=2 * MOST_LEVELS + 1, too_deep=_TOO_DEEP):
+    return read_values(file, deepest=2 * MOST_LEVELS + 1, too_deep=_TOO_DEEP)
+
+
+def only_block(grammar: Grammar, file: SourceFile) -> Block:
+    """Raises RuleError unless the text has just one structure, which is sound."""
+    found = list(structures_in(grammar, file))
+    for fault in (structure.content for structure in found if isinstance(structure.content, RuleError)):
+        raise fault
+    if len(found) != 1 or isinstance(found[0].content, RuleError):
+        raise error_at(
+            found[1].location if found else Location(file, file.text.count("\n") + 1), "expected one structure"
+        )
+    return found[0].content
+
+
+def structures_in(grammar: Grammar, file: SourceFile) -> Iterator[Structure]:
+    for value in values_in(file):
         if isinstance(value, RuleError):
             yield Structure(None, value, value.problems[0].location)
         else:

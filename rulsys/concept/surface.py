@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from rulsys.concept.conditions import Template
-from rulsys.concept.grammar import STRESS_RULES, WEIGHTS, Group, Place, Say
+from rulsys.concept.grammar import STRESS_RULES, WEIGHTS, Group, Place, Say, place_of
 from rulsys.concept.indices import Branch, Leaf, Weight
 from rulsys.concept.nodes import Node
 from rulsys.language.errors import error_at
@@ -69,6 +69,7 @@ def _fill_block(node: Node) -> _Filled:
     order = next(orders, None)
     if order is None:
         raise error_at(block.location, f"the grammar has no order for this {block.kind}")
+    node.used("order", order.location)
     waiting = list(node.daughters)
     filled = _fill(order.root, node, waiting)
     if waiting:
@@ -81,6 +82,7 @@ def _fill_block(node: Node) -> _Filled:
 def _fill(group: Group, node: Node, waiting: list[Node]) -> _Filled:
     """Fills one node's slots, taking the daughters that it places out of `waiting`."""
     slots: list[Leaf[Node] | _Pointer | _Filled] = []
+    node.used("slot", place_of(group))
     for slot in group.slots:
         if not slot.condition.holds(node):
             continue
@@ -91,6 +93,8 @@ def _fill(group: Group, node: Node, waiting: list[Node]) -> _Filled:
         else:
             chosen = [daughter for daughter in waiting if slot.wanted.holds(daughter)][: 1 if slot.only_first else None]
             waiting[:] = [daughter for daughter in waiting if daughter not in chosen]
+            for daughter in chosen:
+                node.used("word", slot.location, f"{'places' if slot.spoken else 'drops'} {daughter.block.lemma}")
             if slot.spoken:
                 slots += [_Pointer(daughter, _slot_weight(slot, node, Weight.NORMAL)) for daughter in chosen]
     return _Filled(slots, _choice(group.stress_rule, node, STRESS_RULES) == "tail")
@@ -98,6 +102,7 @@ def _fill(group: Group, node: Node, waiting: list[Node]) -> _Filled:
 
 def _words(slot: Say, node: Node) -> list[Leaf[Node]]:
     texts = slot.text.fill(node).split()
+    node.used("word" if texts else "slot", slot.text.location, f"says {' '.join(texts) or 'nothing'}")
     if not texts:
         return []
     features = {name: template.fill(node) for name, template in slot.features.items()}

@@ -190,6 +190,13 @@ class Derivation:
                     application.made[unit] = key
         return found
 
+    def unfinished(self, rule: int) -> Application:
+        """What had been read by the rule at which a run stopped."""
+        count = len(self.rules_applied)
+        events = (event for event in _EVENT.iter_unpack(self._rows["events"]) if event[:2] == (count, Event.READ))
+        reads = [Read(unit, key, value) for _, _, unit, key, _, value in events]
+        return Application(count, rule, NONE, (0, 0), [], [], {}, [], reads, [])
+
     def marks(self, track: str) -> list[Mark]:
         """The track's surviving points in time order, then its overlays in the order in which they apply."""
         index, texts = TRACK_INDEX[track], self.program.texts

@@ -1,15 +1,23 @@
 """Words the faults that the extension raises during a run."""
 
+from collections.abc import Sequence
 from enum import IntEnum
+from typing import TYPE_CHECKING, NamedTuple
 
 from rulsys._ext.machine import Fault
 from rulsys.compiler.parameters import PARAMETERS
 from rulsys.compiler.program import Program
+from rulsys.compiler.spelling import PHONE
 from rulsys.engine.parts import Notice
 from rulsys.engine.string import String
 from rulsys.language.errors import InputError, Location, RulsysError, error_at
 
+if TYPE_CHECKING:
+    from rulsys.engine.derivation import Derivation
+    from rulsys.engine.table_values import Culprit
+
 _LONGEST_QUOTE = 40
+_MOST_CULPRITS = 3
 
 
 class Kind(IntEnum):
@@ -22,6 +30,10 @@ class Kind(IntEnum):
     SEGMENT = 6
     LENGTH = 7
     REJECTED = 8
+
+
+# What is to blame for these shows only in a recorded run.
+NEED_INQUIRY = (Kind.DIVISION, Kind.NO_VALUE, Kind.RANGE, Kind.SEGMENT)
 
 
 def quote(text: str, start: int, end: int) -> str:
@@ -48,9 +60,30 @@ def misspelling(string: String, text: str, position: int, rule: int) -> Notice:
     return rule_notice(f"{message}; it is printed as {symbol.spelling}", text, unit.origin_start, unit.origin_end)
 
 
-def explain(fault: Fault, program: Program, text: str, timed_by: Location | None) -> RulsysError:
-    """`timed_by` is the rule or table row that last touched the length of the segment at fault."""
-    kind, pass_number, rule, detail, value, start, end = fault.args
+class Inquiry(NamedTuple):
+    """What a second run shows of a fault: the rule or row that last timed its segment, its phone, and table values."""
+
+    timed_by: Location | None = None
+    phone: str = ""
+    culprits: Sequence["Culprit"] = ()
+
+
+def inquire(fault: Fault, run: "Derivation") -> Inquiry:
+    """`run` is the record of the run that raised it."""
+    from rulsys.engine.table_values import culprits
+
+    kind, _, rule, detail, value, _, _, unit = fault.args
+    if kind not in NEED_INQUIRY:
+        return Inquiry()
+    if kind == Kind.SEGMENT:
+        return Inquiry(run.source_of_length(detail))
+    symbol = run.program.symbols[run.places[max(unit, 0)].symbol]
+    found = culprits(run, rule, unit, detail if kind == Kind.RANGE else None, value)
+    return Inquiry(None, symbol.name * (symbol.sort == PHONE), found)
+
+
+def explain(fault: Fault, program: Program, text: str, inquiry: Inquiry) -> RulsysError:
+    kind, pass_number, rule, detail, value, start, end, _ = fault.args
     if kind == Kind.REJECTED:
         return InputError(rule_notice(program.texts[detail], text, start, end).message)
     if kind == Kind.LENGTH:
@@ -74,4 +107,7 @@ def explain(fault: Fault, program: Program, text: str, timed_by: Location | None
             Kind.NO_VALUE: "this expression has no finite value",
             Kind.SEGMENT: f"a segment would last {value:g} ms; it must be from 0 to 60,000",
         }[kind]
-    return error_at(timed_by or at, f"{message} (at {quote(text, start, end if end > start else len(text))})")
+    place = quote(text, start, end if end > start else len(text))
+    message += f" (in {inquiry.phone}, at {place})" if inquiry.phone else f" (at {place})"
+    reasons = "".join(f"; {culprit.describe(program)}" for culprit in inquiry.culprits[:_MOST_CULPRITS])
+    return error_at(inquiry.timed_by or at, message + reasons)

@@ -13,7 +13,7 @@ from rulsys.engine import faults
 from rulsys.engine.diacritics import PhoneSource, cut_input, has_other_notation
 from rulsys.engine.parts import Applied, Notice
 from rulsys.engine.string import String
-from rulsys.language.errors import InputError, Location
+from rulsys.language.errors import InputError
 from rulsys.language.hints import describe_text
 from rulsys.language.source import clean
 
@@ -56,8 +56,7 @@ class Runner:
             self._local.machine = Machine(self._tables, PhoneSource(self.program))
             raise
         except Fault as fault:
-            timed_by = self._timed_by(text, fault) if fault.args[0] == faults.Kind.SEGMENT else None
-            raise faults.explain(fault, self.program, text, timed_by) from None
+            raise faults.explain(fault, self.program, text, self._inquire(text, fault)) from None
 
     @contextmanager
     def choosing(self, choices: Sequence[bool]) -> Iterator[Machine]:
@@ -89,8 +88,10 @@ class Runner:
         machine.load_codes(pieces, len(text))
         return list(unknown.values())
 
-    def _timed_by(self, text: str, fault: Fault) -> Location | None:
-        """A bad length shows only when time is laid out, so the run is repeated to see who set it."""
+    def _inquire(self, text: str, fault: Fault) -> faults.Inquiry:
+        """Repeats the run with a record, to see what led to the fault."""
+        if fault.args[0] not in faults.NEED_INQUIRY:
+            return faults.Inquiry()
         from rulsys.engine.derivation import Derivation
 
         machine = self._machine
@@ -98,10 +99,11 @@ class Runner:
         self._load(machine, text)
         try:
             machine.advance(0, self.program.pass_count, NONE)
-            machine.lay_out()
-        except Fault:
-            return Derivation(self.program, machine, text).source_of_length(fault.args[3])
-        return None
+            machine.render(None, True)
+        except Fault as again:
+            if again.args[0] == fault.args[0]:  # Values set by hand may have led elsewhere.
+                return faults.inquire(again, Derivation(self.program, machine, text))
+        return faults.Inquiry()
 
     def rule_notices(self, machine: Machine, string: String, text: str) -> list[Notice]:
         texts = self.program.texts

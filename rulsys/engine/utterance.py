@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import struct
 import unicodedata
-from functools import cached_property
-from itertools import groupby
+from functools import cached_property, reduce
+from itertools import groupby, pairwise
+from operator import or_
 from typing import TYPE_CHECKING
 
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX, VOICING_TRACKS
@@ -54,6 +55,7 @@ class Utterance:
             self._points = machine.points() if tracks else []
             self._string = String(program, machine, text)
             self._word_parts = machine.word_parts()
+            self._met = machine.met()
             self.warnings: list[Notice] = notices + runner.rule_notices(machine, self._string, text)
             self.warnings += self._unspoken_letters()
             if record:
@@ -153,14 +155,17 @@ class Utterance:
             printed[word] += [position] * self._program.symbols[unit.symbol].floating
         return [sorted(positions) for positions in printed]
 
+    @cached_property
+    def _joined(self) -> set[int]:
+        """The words that a rule has joined to the one before."""
+        spoken = [(number, positions) for number, positions in enumerate(self._members) if positions]
+        return {number for (_, before), (number, own) in pairwise(spoken) if before[-1] + 1 == own[0]}
+
     @property
     def ipa(self) -> str:
         """Words have a space between them, unless a rule has joined them."""
-        spoken, last = [], -2
-        for positions, ipa in zip(self._members, self._transcriptions, strict=True):
-            if ipa:
-                spoken.append(ipa if positions and positions[0] == last + 1 else f" {ipa}")
-                last = positions[-1] if positions else last
+        joined = self._joined
+        spoken = (ipa if number in joined else f" {ipa}" for number, ipa in enumerate(self._transcriptions) if ipa)
         return "".join(spoken).removeprefix(" ")
 
     def value(self, segment: Segment, variable: str) -> float:
@@ -211,7 +216,7 @@ class Utterance:
     @property
     def f0(self) -> NDArray[np.float32]:
         """What the synthesizer is given, and 0 where there is no voice."""
-        voiced = (self.frames[[TRACK_INDEX[name] for name in VOICING_TRACKS]] > 0).any(axis=0)
+        voiced = reduce(or_, (self.track(name) > 0 for name in VOICING_TRACKS))
         masked: NDArray[np.float32] = self.track("f0") * voiced
         return masked
 

@@ -29,7 +29,7 @@ def record(utterance: Utterance) -> dict[str, Any]:
                 "time": _rounded(point.time),
                 "hz": _rounded(point.value),
                 "label": point.label,
-                "rule": None if point.rule is None else str(point.rule),
+                "rule": None if point.rule is None else str(point.rule).rpartition("/")[2],
             }
             for point in utterance.f0_points
         ],

@@ -11,11 +11,15 @@ _MOST_SHOWN = 200
 
 
 class SourceFile:
-    """A file's text. Cached syntax trees are shared by content, so the path is filled in after loading."""
+    """A file's text. Cached syntax trees are shared by content, so the path is filled in after loading.
 
-    def __init__(self, path: str, text: str) -> None:
+    `name` is its path in the rule set.
+    """
+
+    def __init__(self, path: str, text: str, name: str = "") -> None:
         self.path = path
         self.text = text
+        self.name = name or os.path.basename(path)
         self._lines: list[str] | None = None
 
     def line(self, number: int) -> str:
@@ -23,12 +27,12 @@ class SourceFile:
             self._lines = self.text.split("\n")
         return self._lines[number - 1] if 0 < number <= len(self._lines) else ""
 
-    def __reduce__(self) -> tuple[type["SourceFile"], tuple[str, str]]:
-        return SourceFile, (self.path, self.text)
+    def __reduce__(self) -> tuple[type["SourceFile"], tuple[str, str, str]]:
+        return SourceFile, (self.path, self.text, self.name)
 
 
 class Location(NamedTuple):
-    """Lines and columns count from 1. As a string it is `contour.rul:31`."""
+    """Lines and columns count from 1. As a string it is `kiel/contour.rul:31`."""
 
     file: SourceFile
     line: int
@@ -39,7 +43,7 @@ class Location(NamedTuple):
         return self.file.path
 
     def __str__(self) -> str:
-        return f"{os.path.basename(self.path)}:{self.line}"
+        return f"{self.file.name}:{self.line}"
 
 
 class Problem(NamedTuple):

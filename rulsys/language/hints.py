@@ -81,3 +81,14 @@ def _split(name: str, known: Collection[str]) -> list[str]:
         parts.append(head)
         name = name[len(head) :]
     return [] if name or len(parts) < 2 else parts
+
+
+def statement_hint(text: str, keywords: Collection[str]) -> str:
+    """For a line that no keyword opens."""
+    first = next(iter(text.split()), "")
+    nearest = nearest_name(first, keywords)
+    hint = (
+        f"; {COMMENT_HINT}" if first.startswith(("#", ";", "%")) else f"; did you mean '{nearest}'?" if nearest else ""
+    )
+    hidden = next((char for char in text if not char.isprintable() and not char.isspace()), None)
+    return hint + (f" (the line has {describe_character(hidden)})" if hidden else "")

@@ -10,7 +10,7 @@ import pyparsing as pp
 
 from rulsys.language import grammar, syntax, tokens
 from rulsys.language.errors import Location, Problem, RuleError, SourceFile, error_at
-from rulsys.language.hints import COMMENT_HINT, describe_character, nearest_name
+from rulsys.language.hints import COMMENT_HINT, describe_character, statement_hint
 from rulsys.language.lexicon_lines import read_entries
 from rulsys.language.limits import MOST_NESTING
 from rulsys.language.tokens import QUOTED, Statement
@@ -100,10 +100,8 @@ def _block(lines: list[_Line], tree: syntax.Tree) -> syntax.Node:
         raise error_at(statement.locate(0), f"this statement is longer than {LONGEST_STATEMENT:,} characters")
     if not opening and "->" not in text and "→" not in text:
         start = len(text) - len(text.lstrip())
-        nearest = nearest_name(text.split()[0], grammar.STATEMENTS)
-        hint = f"; did you mean '{nearest}'?" if nearest else ""
-        hint = f"; {COMMENT_HINT}" if text[start] in "#;%" else hint
-        raise error_at(statement.locate(start), f"expected a declaration, or a rule with '->'{hint}{_odd(text)}")
+        hint = statement_hint(text, grammar.STATEMENTS)
+        raise error_at(statement.locate(start), f"expected a declaration, or a rule with '->'{hint}")
     parsed: syntax.Node = _parse(grammar.STATEMENTS.get(opening, grammar.rule), statement)
     if isinstance(parsed, syntax.Table):
         _read_table(parsed, lines[1:], tree)
@@ -114,11 +112,6 @@ def _block(lines: list[_Line], tree: syntax.Tree) -> syntax.Node:
         rule = parsed if isinstance(parsed, syntax.Rule) else parsed.rule
         rule.text, rule.meaning = " ".join(text.split()), repr(rule)
     return parsed
-
-
-def _odd(text: str) -> str:
-    hidden = next((char for char in text if not char.isprintable() and not char.isspace()), None)
-    return f" (the line has {describe_character(hidden)})" if hidden else ""
 
 
 def _parse(parser: pp.ParserElement, statement: Statement) -> Any:

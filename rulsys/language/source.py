@@ -23,7 +23,8 @@ def clean(text: str) -> str:
     """NFC, with plain spaces and no soft hyphens."""
     if text.isascii():
         return text
-    text = text.translate(_TYPOGRAPHY)
+    if any(chr(code) in text for code in _TYPOGRAPHY):  # Much quicker than translating.
+        text = text.translate(_TYPOGRAPHY)
     if unicodedata.is_normalized("NFC", text):
         return text
     return "".join(unicodedata.normalize("NFC", part) for part in _PILE.split(text))

@@ -5,15 +5,19 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rulsys.compare.checking.review import Fault, Review
-from rulsys.language.errors import InputError, Location, Problem, SourceFile
+from rulsys.concept.grammar import Grammar
+from rulsys.concept.statements import StatementReader
+from rulsys.concept.tools.checking import FullReview
+from rulsys.language.errors import InputError, Location, Problem, Problems, SourceFile
+from rulsys.language.indentation import read_lines
 from rulsys.language.lexicon_lines import read_entries
 from rulsys.lsp.index import Index
-from rulsys.lsp.project import Project, is_lexicon
+from rulsys.lsp.project import Project, is_grammar, is_lexicon
 
 
 class Linked(NamedTuple):
     errors: list[Fault]
-    # None for a lone lexicon, and if a file cannot be read at all.
+    # None for a lone lexicon or grammar file, and if a file cannot be read at all.
     review: Review | None = None
 
 
@@ -22,8 +26,14 @@ def link(project: Project, entry: Path) -> Linked:
         text = project.text(entry)
         _, problems = read_entries(enumerate(text.lines, 1), SourceFile(str(entry), text.cleaned))
         return Linked([Fault("error", problem) for problem in problems])
+    if is_grammar(entry):  # Its names may be those of any grammar, so only its form is checked.
+        faults = Problems()
+        reader = StatementReader(Grammar(), faults)
+        for line in read_lines(SourceFile(str(entry), project.text(entry).cleaned), faults):
+            reader.read(line)
+        return Linked([Fault("error", problem) for problem in faults.in_order()])
     try:
-        review = Review(project.request(entry))
+        review = FullReview(project.request(entry))
     except InputError as error:
         return failure(entry, str(error))
     errors = _without_echoes(review.errors, Index(project, entry)) if review.errors else []

@@ -12,10 +12,12 @@ from lsprotocol.types import CompletionItem, CompletionItemKind, TextEdit
 from rulsys.compiler.constants import FUNCTIONS
 from rulsys.compiler.parameters import PARAMETERS
 from rulsys.compiler.variables import RESERVED, TIMING
+from rulsys.concept.grammar import BUILT_IN
 from rulsys.language.grammar import STATEMENTS
 from rulsys.language.tokens import NAME_CHARACTER, QUOTED, WORD
+from rulsys.lsp import grammar_files
 from rulsys.lsp.index import Index
-from rulsys.lsp.project import is_lexicon
+from rulsys.lsp.project import is_grammar, is_lexicon
 from rulsys.lsp.text import Span, Text, without_comment
 
 _Kind = CompletionItemKind
@@ -54,6 +56,8 @@ def completions(index: Index, path: Path, line: int, column: int, is_automatic: 
         without_comment(before) != before or '"' in re.sub(QUOTED, "", before) or (is_automatic and before[-1:] != "[")
     ):
         return []
+    elif is_grammar(path):
+        offers, typed = _in_grammar(index, before)
     else:
         statement = re.sub(QUOTED, '""', _statement_so_far(text, line, before))
         offers, typed = _offers(index, statement, is_lexicon(path) or _is_under(text, line, "(?:extend )?lexicon"))
@@ -62,6 +66,13 @@ def completions(index: Index, path: Path, line: int, column: int, is_automatic: 
         CompletionItem(label, kind=kind, detail=detail or None, text_edit=TextEdit(replaced, label))
         for label, kind, detail in {offer.label: offer for offer in offers}.values()
     ]
+
+
+def _in_grammar(index: Index, before: str) -> tuple[Iterable[_Offer], str]:
+    head, word = _ending(before, r"\w")
+    keywords = grammar_files.STATEMENTS if not head else grammar_files.SLOTS if head.isspace() else BUILT_IN
+    names = _declared(index, grammar_files.SPACE) if head else ()
+    return [*(_Offer(keyword, _Kind.Keyword) for keyword in keywords), *names], word
 
 
 def _opening_line(text: Text, line: int) -> int | None:

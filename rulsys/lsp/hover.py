@@ -78,8 +78,11 @@ def _about_name(index: Index, scope: Scope | None, path: Path, mention: Mention)
         yield from (code(str(file)) for file, _ in index.definitions(path, mention))
     yield from _sources(index, key)
     if space == "track" and name in TRACK_INDEX:
-        _, default, low, high, unit = PARAMETERS[TRACK_INDEX[name]]
-        yield f"Synthesizer track {code(name)}: from {low:g} to {high:g} {unit}".rstrip() + f", by default {default:g}"
+        _, default, low, high, unit, meaning = PARAMETERS[TRACK_INDEX[name]]
+        yield (
+            f"Synthesizer track {code(name)}, {meaning}: from {low:g} to {high:g} {unit}".rstrip()
+            + f", by default {default:g}"
+        )
     if scope is None:
         return
     if space == "element":

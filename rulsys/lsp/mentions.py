@@ -14,7 +14,8 @@ from rulsys.language import syntax
 from rulsys.language.errors import Location, SourceFile
 from rulsys.language.grammar import STATEMENTS
 from rulsys.language.tokens import NAME_CHARACTER, QUOTED, TRANSCRIBED, WORD
-from rulsys.lsp.project import is_lexicon
+from rulsys.lsp import grammar_files
+from rulsys.lsp.project import is_grammar, is_lexicon
 from rulsys.lsp.text import Span, Text, without_comment
 
 _DECLARING_MANY = ("symbol", "letter", "silence", "features", "flags")
@@ -53,6 +54,9 @@ def mentions(path: Path, text: Text) -> list[Mention]:
 
 @lru_cache(maxsize=512)
 def _mentions(path: Path, cleaned: str) -> list[Mention]:
+    if is_grammar(path):
+        names = grammar_files.names(path, cleaned)
+        return [Mention(span, ((grammar_files.SPACE, name),), declares) for span, name, declares in names]
     lines = [without_comment(line) for line in cleaned.split("\n")]
     if is_lexicon(path):
         return [mention for number, line in enumerate(lines) for mention in _in_entry(number, line)]

@@ -6,8 +6,9 @@ from pathlib import Path
 from lsprotocol.types import DocumentSymbol, Range, SymbolKind
 
 from rulsys.language import syntax
+from rulsys.lsp import grammar_files
 from rulsys.lsp.mentions import tree_of
-from rulsys.lsp.project import is_lexicon
+from rulsys.lsp.project import is_grammar, is_lexicon
 from rulsys.lsp.text import Text
 
 _KINDS = {
@@ -24,6 +25,8 @@ _LONGEST_NAME = 60
 def outline(path: Path, text: Text) -> list[DocumentSymbol]:
     if is_lexicon(path):
         return _headings(text)
+    if is_grammar(path):
+        return _of_grammar(path, text)
     statements = tree_of(path, text.cleaned).statements
     starts = [statement.at.line - 1 for statement in statements] + [len(text.lines)]
     items: list[DocumentSymbol] = []
@@ -88,9 +91,19 @@ def _described(statement: syntax.Node, line: str) -> tuple[str, str, SymbolKind]
 
 def _headings(text: Text) -> list[DocumentSymbol]:
     starts = [line for line in range(len(text.lines)) if re.match(r"\s*(?:\[|cost\s+-?\d)", text.code(line))]
+    return _sections(text, starts)
+
+
+def _of_grammar(path: Path, text: Text) -> list[DocumentSymbol]:
+    statements = grammar_files.statements(path, text.cleaned)
+    sections = _sections(text, [line.tokens[0].location.line - 1 for line in statements])
+    return [section for section, line in zip(sections, statements, strict=True) if line.tokens[0].text != "test"]
+
+
+def _sections(text: Text, starts: list[int]) -> list[DocumentSymbol]:
     return [
         DocumentSymbol(
-            text.code(first).strip(),
+            _shortened(text.code(first).strip()),
             SymbolKind.Namespace,
             _extent(text, first, following),
             text.range(text.statement(first)),

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request, former_name_files
+from rulsys.compiler.files import DISK, MOST_BYTES, Overlay
+from rulsys.compiler.locating import SHIPPED, Request, former_name_files
+from rulsys.concept.loading import ENDING, find_grammar_folder, grammar_paths
 from rulsys.language.errors import InputError
 from rulsys.language.source import marked_encoding
 from rulsys.language.tokens import QUOTED, unquote
@@ -25,6 +27,10 @@ def is_lexicon(path: Path) -> bool:
     return path.suffix.lower() == ".lex"
 
 
+def is_grammar(path: Path) -> bool:
+    return path.suffix.lower() == ENDING
+
+
 class Project:
     """It reads each file once, so make a new one after any change."""
 
@@ -39,7 +45,7 @@ class Project:
         self._entries: dict[Path, list[Path]] = {}
 
     def request(self, entry: Path) -> Request:
-        return Request(entry, overlay=self._overlay)
+        return Request(entry, files=Overlay(self._overlay))
 
     def text(self, path: Path) -> Text:
         """Empty if the file cannot be read; the compiler reports that."""
@@ -61,7 +67,7 @@ class Project:
         return None
 
     def files(self, entry: Path) -> list[Path]:
-        """The rule files and lexicons of a set, the entry file first."""
+        """The rule files, lexicons and grammar files of a set, the entry file first."""
         if entry not in self._files:
             reached: dict[Path, None] = {}
             waiting = [entry]
@@ -71,12 +77,14 @@ class Project:
                     waiting += filter(None, (self.find(name, path, entry) for name in reversed(self._linked(path))))
                     notes = former_name_files(path.parent, entry)
                     waiting += filter(None, (self.find(str(file), path, entry) for file in notes))
-            self._files[entry] = list(reached)
+            files = Overlay(self._overlay)
+            folder = None if is_grammar(entry) or is_lexicon(entry) else find_grammar_folder(reached, files)
+            self._files[entry] = [*reached, *grammar_paths(folder, files)]
         return self._files[entry]
 
     def _linked(self, path: Path) -> list[str]:
         if path not in self._links:
-            lists = [] if is_lexicon(path) else _LINK.findall(self.text(path).cleaned)
+            lists = [] if is_lexicon(path) or is_grammar(path) else _LINK.findall(self.text(path).cleaned)
             pieces = [piece for names in lists for piece in re.findall(rf"({QUOTED})|//.*", names)]
             self._links[path] = [unquote(piece) for piece in pieces if piece]
         return self._links[path]
@@ -111,7 +119,7 @@ def _matching(folder: Path, pattern: str) -> Iterator[Path]:
 
 def _read(path: Path) -> str:
     with suppress(InputError, UnicodeError):
-        data = Request(path).read(path) or b""
+        data = DISK.read(path) or b""
         if len(data) <= MOST_BYTES:
             return data.decode(marked_encoding(data) or "utf-8")
     return ""

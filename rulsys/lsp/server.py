@@ -55,7 +55,9 @@ class Server(LanguageServer):
 
     def _stand_in(self, uri: str, language: str) -> Path:
         """A path for a text that is no file, in a folder that does not exist; its includes are found one above."""
-        name = re.sub(r"\W", "_", re.split("[:/]", uri)[-1])[:40] + (".lex" if "lex" in language else ".rul")
+        name = re.sub(r"\W", "_", re.split("[:/]", uri)[-1])[:40] + (
+            ".lex" if "lex" in language else ".gram" if "gram" in language else ".rul"
+        )
         folder = f"unsaved-{hashlib.sha256(ascii(uri).encode()).hexdigest()[:16]}"
         return Path(os.path.abspath(self.workspace.root_path or os.curdir), folder, name)
 

@@ -72,7 +72,7 @@ class Actions:
     def declaration(self, body: Json) -> Json:
         name, declared = (
             _field(body, "name", str),
-            self._builds[_field(body, "build", str)].program.details.declarations,
+            self._builds[_field(body, "build", str)].rules.program.details.declarations,
         )
         found = next((declared[key].location for key in declared if key[1] == name), None)
         return {"place": found and self._workspace.place(found)}
@@ -86,7 +86,7 @@ class Actions:
 
     def sentences(self, body: Json) -> Json:
         """Reads `data`, a file in base64; without it, the sentences to begin with."""
-        rules = self._builds[_field(body, "build", str)] if body.get("build") else None
+        rules = self._builds[_field(body, "build", str)].rules if body.get("build") else None
         if "data" in body:
             try:
                 data = base64.b64decode(_field(body, "data", str))
@@ -98,14 +98,16 @@ class Actions:
         return sentences.sentence_set(data, self._workspace.encoding, rules.encodings if rules else ())
 
     def _take(self, body: Json, *, record: bool = False) -> Take:
-        rules = self._builds[_field(body, "build", str)]
-        return perform(rules, _field(body, "text", str), _hand_edits(body), record=record)
+        speaker = self._builds[_field(body, "build", str)]
+        return perform(
+            speaker.rules, speaker.worded(_field(body, "text", str)).marked, _hand_edits(body), record=record
+        )
 
     def speak(self, body: Json) -> Json:
-        old_rules, reference = self._builds[_field(body, "reference", str)], None
+        old, reference = self._builds[_field(body, "reference", str)], None
         take = self._take(body)
         with suppress(RulsysError):  # The edit may be what mended this text.
-            reference = perform(old_rules, take.heard.text, HandEdits()).heard
+            reference = perform(old.rules, old.worded(_field(body, "text", str)).marked, HandEdits()).heard
         return signal.view(take, _hand_edits(body), reference)
 
     def explain(self, body: Json) -> Json:
@@ -115,9 +117,9 @@ class Actions:
         return {"groups": [{"title": title, "steps": steps} for title, steps in groups.items() if steps]}
 
     def changes(self, body: Json) -> Json:
-        old, new = (self._builds[_field(body, name, str)] for name in ("reference", "build"))
+        comparison = self._builds.comparison(_field(body, "reference", str), _field(body, "build", str))
         texts = [_checked(text, "texts", str) for text in _field(body, "texts", list)]
-        return {"results": [sentences.changes(self._workspace, old, new, text) for text in texts]}
+        return {"results": [sentences.changes(self._workspace, comparison, text) for text in texts]}
 
     def export(self, body: Json) -> bytes:
         format = _field(body, "format", str)

@@ -5,9 +5,14 @@ import threading
 from collections import OrderedDict
 from collections.abc import Mapping
 
-from rulsys.api import RuleSet
-from rulsys.compare.checking.review import Review
+from rulsys.compare.diffing.comparison import Comparison
+from rulsys.compare.diffing.segment_differences import Tolerances
+from rulsys.compare.diffing.speakers import Speaker
+from rulsys.compare.diffing.versions import Version
+from rulsys.compiler.files import Overlay
 from rulsys.compiler.locating import Request
+from rulsys.concept.tools.checking import FullReview
+from rulsys.concept.tools.diffing import Generator
 from rulsys.language.errors import Problem, RuleError, RulsysError
 from rulsys.language.syntax import Tree
 from rulsys.workbench.checker import Checker
@@ -23,8 +28,9 @@ class Forgotten(RulsysError):
 class Builds:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
-        self._builds: OrderedDict[str, RuleSet] = OrderedDict()
+        self._builds: OrderedDict[str, Speaker] = OrderedDict()
         self._latest: tuple[str, Request] | None = None
+        self._compared: tuple[tuple[str, str], Comparison] | None = None
         self._checker = Checker()
         self._trees: dict[str, Tree] = {}
         self._linking = threading.Lock()
@@ -35,24 +41,36 @@ class Builds:
         self._checker.stop()
         with self._linking:
             request = self._workspace.request(drafts)
-            review = Review(request, trees=self._trees)
-            if not (review.rules and review.linker):
+            review = FullReview(request, trees=self._trees)
+            if review.errors or not (review.rules and review.linker):
                 raise RuleError(review.errors)
-            rules, id = review.rules, secrets.token_hex(8)
-            texts = {path: file.text.encode() for path, file in review.linker.sources.files.items()}
-            self._latest = id, Request(*request)._replace(overlay=texts)
+            plan, id = review.linker.plan, secrets.token_hex(8)
+            texts = {file.path: file.text.encode() for file in (*plan.files.values(), *review.grammar_files)}
+            self._latest = id, request._replace(files=Overlay(texts, sealed=True))
         with self._listing:
-            self._builds[id] = rules
+            self._builds[id] = Speaker(
+                review.rules, plan, Generator(review.grammar, list(plan.files)) if review.grammar else None
+            )
             if len(self._builds) > _MOST_BUILDS:
                 self._builds.popitem(last=False)
         return id
 
-    def __getitem__(self, id: str) -> RuleSet:
+    def __getitem__(self, id: str) -> Speaker:
         with self._listing:
             if id not in self._builds:
                 raise Forgotten("this version of the rules is no longer at hand")
             self._builds.move_to_end(id)
             return self._builds[id]
+
+    def comparison(self, old: str, new: str) -> Comparison:
+        """The latest is kept, with the versions that it has put together to try the edits."""
+        kept = self._compared
+        if kept is None or kept[0] != (old, new):
+            kept = self._compared = (
+                (old, new),
+                Comparison(Version("A", self[old]), Version("B", self[new]), Tolerances()),
+            )
+        return kept[1]
 
     def findings(self, id: str) -> list[Problem]:
         """Only the latest build is checked."""

@@ -4,16 +4,10 @@ import os
 import pickle
 import subprocess
 import sys
-from pathlib import Path
 
-from rulsys.compare.checking.review import Review
 from rulsys.compiler.locating import Request
+from rulsys.concept.tools.checking import FullReview
 from rulsys.language.errors import Problem, RulsysError
-
-
-class _Sealed(Request):
-    def read(self, path: Path) -> bytes | None:
-        return self.overlay.get(str(path))
 
 
 class Checker:
@@ -26,7 +20,7 @@ class Checker:
             process.kill()
 
     def check(self, request: Request) -> list[Problem]:
-        """Failing tests, then what `rulsys check` finds; nothing if stopped. The overlay must hold every file."""
+        """Failing tests, then what `rulsys check` finds; nothing if stopped. Its files must be a sealed overlay."""
         self.stop()
         command = [sys.executable, "-P", "-m", __name__]
         pipe = subprocess.PIPE
@@ -43,7 +37,7 @@ class Checker:
 def _main() -> None:
     if sys.platform != "win32":
         os.nice(5)
-    review = Review(_Sealed(*pickle.load(sys.stdin.buffer)), quick=False)
+    review = FullReview(pickle.load(sys.stdin.buffer), quick=False)
     found = [
         Problem(problem.location, "test failed: " * (kind == "test") + problem.message)
         for _, faults in review.later_steps()

@@ -1,15 +1,14 @@
 """The page's sentence set, and what an edit changed in it."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import Any
 
 from rulsys.api import RuleSet
 from rulsys.compare.causes import Cause
 from rulsys.compare.diffing.comparison import Comparison
-from rulsys.compare.diffing.segment_differences import Tolerances
 from rulsys.compare.diffing.summary import UNKNOWN, describe
-from rulsys.compare.diffing.versions import Version
+from rulsys.concept.tools.structure_files import structure_sentences
+from rulsys.formats.input_kinds import is_structure
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import Sentence, sentence_blocks
 from rulsys.language.errors import RulsysError
@@ -32,8 +31,10 @@ def examples(rules: RuleSet) -> str:
 
 def sentence_set(data: bytes, encoding: str | None, legacy: Sequence[str]) -> dict[str, Any]:
     """`text` is the whole file, to edit. The page sends that back as UTF-8 with a byte order mark."""
-    sentences = [sentence for block in sentence_blocks(_Upload(data, encoding, legacy)) for sentence in block]
     lines = [line for block in _Upload(data, encoding, legacy).blocks() for line in block.lines]
+    reader = _Upload(data, encoding, legacy)
+    blocks = [structure_sentences(reader)] if is_structure("\n".join(lines)) else sentence_blocks(reader)
+    sentences = [sentence for block in blocks for sentence in block]
     return {
         "text": "\n".join(lines),
         "sentences": [{"id": s.id, "text": s.text, "problem": s.problem} for s in sentences],
@@ -52,22 +53,17 @@ class _Upload(LineReader):
         yield self._data
 
 
-@lru_cache(maxsize=1)
-def _comparison(old: RuleSet, new: RuleSet) -> Comparison:
-    return Comparison(Version("A", old), Version("B", new), Tolerances())
-
-
-def changes(workspace: Workspace, old: RuleSet, new: RuleSet, text: str) -> dict[str, Any]:
-    """What differs in one text, with the edits that caused it; or why it cannot be compared."""
-    comparison, sentence = _comparison(old, new), Sentence("0001", text)
+def changes(workspace: Workspace, comparison: Comparison, text: str) -> dict[str, Any]:
+    """What differs in one text, with the edits that caused it, and why any of it cannot be compared."""
     try:
-        found = comparison.compare(sentence, *comparison.speak(sentence)).changes
+        result, gaps, _, _ = comparison.compare(Sentence("0001", text))
     except RulsysError as error:
         return {"problem": str(error), "changes": []}
-    return {
+    problem = {"problem": " ".join(f"Not compared: {gap.what}. {gap.why}" for gap in gaps)} if gaps else {}
+    return problem | {
         "changes": [
             {"level": change.level, "text": describe(change), "cause": _cause(workspace, cause)}
-            for change in found
+            for change in result.changes
             for cause in change.causes or (UNKNOWN,)
         ]
     }

@@ -4,6 +4,7 @@ The page knows files only by the names given out here, so no path ever comes fro
 """
 
 import os
+import re
 import threading
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -11,14 +12,17 @@ from pathlib import Path
 from typing import Any
 
 from rulsys.compiler import cache
+from rulsys.compiler.files import MOST_BYTES, Files
 from rulsys.compiler.linker import Linker
-from rulsys.compiler.locating import MOST_BYTES, SHIPPED, Request
+from rulsys.compiler.locating import SHIPPED, Request
+from rulsys.compiler.plan import read_plan
+from rulsys.concept.loading import grammar_files
 from rulsys.formats.copies import copy_rule_set
 from rulsys.formats.files import file_stem, write_whole
 from rulsys.language.errors import InputError, Location, RuleError, RulsysError
 from rulsys.language.source import marked_encoding
 
-_RULE_FILES = (".rul", ".lex")
+_RULE_FILES = (".rul", ".lex", ".gram")
 
 
 class ChangedOnDisk(RulsysError):
@@ -38,7 +42,9 @@ class Workspace:
         self._read(request.entry)
         if is_trusted:
             with suppress(RuleError), cache.no_collection():
-                Linker(self._reading_with(self._read), reuse=True)
+                plan = read_plan(self._reading_with(self._read))
+                grammar_files(plan.request, plan.files, plan.encodings)
+                Linker(plan, reuse=True)  # A wrong option is to be reported now.
 
     @property
     def entry(self) -> Path:
@@ -75,14 +81,14 @@ class Workspace:
         return self._reading_with(read)
 
     def _reading_with(self, reader: Callable[[Path], bytes | None]) -> Request:
-        class Watched(Request):
+        class Watched(Files):
             def read(self, path: Path) -> bytes | None:
                 return reader(Path(os.path.abspath(path)))
 
-        return Watched(*self._request)
+        return self._request._replace(files=Watched())
 
     def _read(self, path: Path) -> bytes | None:
-        data = self._request.read(path)
+        data = self._request.files.read(path)
         if data is not None and path not in self._known:
             self._known.add(path)
             self._paths[self.name_of(path)] = path
@@ -114,11 +120,11 @@ class Workspace:
 
     def versions(self) -> dict[str, str]:
         """Each file that the set has read, in that order, with a digest of what is on disk now."""
-        return {name: _version(self._request.read(path)) for name, path in list(self._paths.items())}
+        return {name: _version(self._request.files.read(path)) for name, path in list(self._paths.items())}
 
     def open(self, name: str) -> dict[str, str]:
         path = self._path(name)
-        data = self._request.read(path)
+        data = self._request.files.read(path)
         try:
             text, lock = (data or b"").decode(self._encoding_of(data or b"")), self._lock_on(path)
         except UnicodeError:
@@ -139,7 +145,7 @@ class Workspace:
         """Writes in the file's own encoding and line ends, if it is still at `version`. Returns the new version."""
         with self._saving:
             path = self._writable_path(name)
-            old = self._request.read(path)
+            old = self._request.files.read(path)
             if _version(old) != version:
                 raise ChangedOnDisk(f"{name} has changed on disk since it was opened, so it was not saved")
             data = self._like(old or b"", text, name)
@@ -149,10 +155,12 @@ class Workspace:
     def _like(self, old: bytes, text: str, name: str) -> bytes:
         encoding = self._encoding_of(old)
         try:
-            if "\r\n" in old.decode(encoding):
-                text = text.replace("\n", "\r\n")
+            line_end = re.search(r"\r\n|\r|\n", old.decode(encoding))
         except UnicodeError:
             raise InputError(f"{name} is not UTF-8 text; name its encoding with --encoding") from None
+        text = text.replace("\n", line_end[0] if line_end else "\n")
+        if encoding in ("utf-16", "utf-32"):  # These would write the machine's byte order.
+            text, encoding = f"\ufeff{text}", f"{encoding}-{'le' if old[0] == 0xFF else 'be'}"
         try:
             data = text.encode(encoding)
         except UnicodeError:  # IPA typed into a legacy file. Rule files are tried as UTF-8 first.

@@ -34,7 +34,8 @@ def test_wav_is_the_default_with_a_folder(tmp_path):
 def test_each_format_has_its_ending(tmp_path):
     run("x\tma", "-f", "ipa,words,json,wav,TextGrid", "-f", "pitchtier,klattgrid,pho,csv,plain", "-o", tmp_path)
     endings = "KlattGrid PitchTier TextGrid csv ipa json pho plain wav words"
-    assert sorted(contents(tmp_path)) == [f"x.{ending}" for ending in endings.split()]
+    rules, *files = sorted(contents(tmp_path))
+    assert (rules.startswith(".rules-"), files) == (True, [f"x.{ending}" for ending in endings.split()])
     assert contents(tmp_path)["x.ipa"] == "ˈma\n".encode()
 
 

@@ -1,96 +1,12 @@
-import json
 import subprocess
 import sys
 import time
 
 import pytest
+from diff_support import EDITS, RULES, SENTENCES, blamed, changes, place
 from support import RULSYS, require, rulsys_cli
 
 from rulsys import compare
-
-RULES = """\
-features syl voice lab
-flags stressed
-letter "a" "i" "p" "b" "t" "d" "<" ">" "/"
-symbol a i [+syl +voice]
-symbol p [-syl -voice +lab]
-symbol b [-syl +voice +lab]
-symbol t [-syl -voice -lab]
-symbol d [-syl +voice -lab]
-span word = #
-print "ˈ" before word with [+stressed]
-const first_peak = 130 Hz
-const fall = first_peak - 30 Hz
-class Lenis = b d
-table phones
-  symbol inherent F1
-  a      103      700
-  i      80       300
-  [-syl] 61       250
-lexicon Odd
-  didi = /dada/
-pass spelling first-match
-  listed: w=Odd -> entry(w) / # _ #
-  letters: {"a" "i" "p" "b" "t" "d"} -> {a i p b t d}
-  signs: Letter -> 0
-pass sandhi
-  stress: a -> [+stressed] / # [-syl] _
-  devoicing: Lenis -> [-voice] / _ #
-  raising: a -> i / _ p #
-pass length
-  final: [+syl] -> [factor *= 1.5] / _ edge
-pass tracks
-  peak: [+syl] -> point f0 H at start + 20 = first_peak, point f0 L at start + 70 = fall
-  dip: [-syl +voice] -> add f0 from start to end = -5
-  targets: Phone -> point F1 at start + duration / 2 = F1
-  voicing: [+voice] -> set AV from start to end = 60
-"""
-SENTENCES = ["tad bi tita", "didi tib", "pab pi", "ti ti"]
-
-
-def place(fragment, text=RULES):
-    return f"main.rul:{next(n for n, line in enumerate(text.splitlines(), 1) if fragment in line)}"
-
-
-@pytest.fixture
-def sides(tmp_path):
-    def write(*edits):
-        text = RULES
-        for old, new in edits:
-            assert old in text
-            text = text.replace(old, new)
-        for name, content in (("old", RULES), ("new", text)):
-            (tmp_path / name).mkdir(exist_ok=True)
-            (tmp_path / name / "main.rul").write_text(content, encoding="utf-8")
-        (tmp_path / "set.txt").write_text("\n".join(SENTENCES), encoding="utf-8")
-        return tmp_path / "old", tmp_path / "new", tmp_path / "set.txt"
-
-    return write
-
-
-def blamed(record):
-    return {(c["level"], *c["rules"]) for sentence in record["changed"] for c in sentence["changes"]}
-
-
-def changes(sides, *edits, options=()):
-    result = rulsys_cli("diff", *sides(*edits), "--json", *options)
-    assert result.status == bool(json.loads(result.out)["changed"]), result.err
-    return json.loads(result.out)
-
-
-EDITS = {
-    "rule": (("a -> i / _ p #", "a -> i / _ t #"), "phones", "raising"),
-    "removal": (("  devoicing: Lenis -> [-voice] / _ #", ""), "phones", "devoicing"),
-    "class": (("Lenis = b d", "Lenis = b"), "phones", "class Lenis"),
-    "entry": (("/dada/", "/data/"), "phones", "didi ="),
-    "stress": (("stress: a ->", "stress: [+syl] ->"), "stress", "stress:"),
-    "row": (("i      80 ", "i      93 "), "duration", "i      80"),
-    "factor": (("*= 1.5", "*= 1.77"), "duration", "final:"),
-    "constant": (("= 130 Hz", "= 140 Hz"), "f0", "const first_peak"),
-    "timing": (("start + 70", "start + 55"), "f0", "peak: ["),
-    "overlay": (("= -5", "= -9"), "f0", "dip:"),
-    "formant": (("700", "800"), "spectrum", "a      103"),
-}
 
 
 @pytest.mark.parametrize("name", EDITS)
@@ -138,40 +54,6 @@ def test_a_gold_list_says_what_got_better_and_worse(sides, tmp_path):
     (tmp_path / "gold.tsv").write_text("tad\ttat\ntib\ttib\n", encoding="utf-8")
     gold = changes(sides, EDITS["removal"][0], options=["--gold", tmp_path / "gold.tsv"])["gold"]
     assert [[word["word"] for word in gold[verdict]] for verdict in ("better", "worse")] == [["tib"], ["tad"]]
-
-
-def test_a_git_revision_is_read_without_touching_the_working_tree(sides, tmp_path, monkeypatch):
-    old, new, sentences = sides(EDITS["removal"][0])
-    monkeypatch.chdir(tmp_path)
-    git = [require("git"), "-c", "user.name=test", "-c", "user.email=test@example.org"]
-    for command in (["init", "-q"], ["add", "old"], ["commit", "-qm", "Rules"]):
-        subprocess.run([*git, *command], check=True)
-    (old / "main.rul").write_bytes((new / "main.rul").read_bytes())
-    before = sorted(tmp_path.rglob("*"))
-    assert blamed(json.loads(rulsys_cli("diff", "HEAD:old", "old", sentences, "--json").out)) == {
-        ("phones", "main.rul:27")
-    }
-    assert sorted(tmp_path.rglob("*")) == before
-    for name, words in (
-        ("nope:old", "no revision 'nope'"),
-        ("HEAD:new", "no rule set at 'new'"),
-        ("--help:x", "no revision"),
-    ):
-        result = rulsys_cli("diff", "--", name, "old", sentences)
-        assert (result.status, "OLD" in result.err, words in result.err) == (2, True, True)
-
-
-@pytest.mark.parametrize("cache_survives", [True, False])
-def test_a_saved_run_is_a_version(sides, tmp_path, monkeypatch, cache_survives):
-    old, new, sentences = sides(EDITS["entry"][0], EDITS["constant"][0], EDITS["factor"][0])
-    rulsys_cli("run", "-r", old, sentences, "-f", "json", "-o", tmp_path / "saved")
-    if not cache_survives:
-        monkeypatch.setenv("RULSYS_CACHE", str(tmp_path / "empty"))
-    assert rulsys_cli("diff", tmp_path / "saved", old, sentences).status == 0
-    found = blamed(json.loads(rulsys_cli("diff", tmp_path / "saved", new, sentences, "--json").out))
-    wanted = {"phones": "didi =", "duration": "final:", "f0": "const first_peak" if cache_survives else "peak: ["}
-    assert {change[0] for change in found} == set(wanted)
-    assert all(place(wanted[level]) in rules for level, *rules in found)
 
 
 def test_bad_input_says_which_side_is_wrong(sides, tmp_path):
@@ -234,18 +116,3 @@ def test_the_page_filters_draws_and_plays(sides, tmp_path):
         assert all(audio.evaluate(play) > 0.3 for audio in page.locator("audio").all())
         page.fill("#search", "nothing like it")
         assert (page.inner_text("#count"), faults) == ("0 sentences", [])
-
-
-FORMAT_1 = """{"format": 1, "id": "0001", "text": "ti", "duration": 181.0,
- "words": [{"text": "ti", "ipa": "ti", "start": 0.0, "end": 181.0}],
- "segments": [{"ipa": "t", "word": 0, "start": 0.0, "end": 61.0}, {"ipa": "i", "word": 0, "start": 61.0, "end": 181.0}],
- "f0_points": [{"time": 81.0, "hz": 120.0, "label": "H", "rule": "main.rul:32"},
-               {"time": 131.0, "hz": 100.0, "label": "L", "rule": "main.rul:32"}],
- "f0": {"step": 5.0, "hz": [0.0, 0.0]}}"""
-
-
-def test_a_run_saved_in_format_1_still_opens(sides, tmp_path):
-    (tmp_path / "saved").mkdir()
-    (tmp_path / "saved" / "0001.json").write_text(FORMAT_1, encoding="utf-8")
-    [sentence] = compare.diff(tmp_path / "saved", sides()[0], ["ti"]).changed
-    assert [change.details for change in sentence.changes] == [[("H", "120.0 Hz", "130.0 Hz")]]

@@ -128,3 +128,17 @@ def test_init_copies_a_set_that_speaks_the_same_and_overwrites_nothing(tmp_path)
 def test_score_reads_a_list_that_was_typed_without_an_ipa_keyboard(tmp_path):
     (tmp_path / "gold.tsv").write_text("maa\tma:\nmana\t'mana\n", encoding="utf-8")
     assert compare.score(rulsys.load("starter"), tmp_path / "gold.tsv").word_accuracy == 1
+
+
+def test_a_trace_shows_the_main_steps_and_says_how_to_see_more():
+    lines = rulsys_cli("trace", "-r", "german", "Hunde").out.splitlines()
+    assert len(lines) < 30 and "--detail" in lines[-2]
+    assert any(line.startswith("  schwa (words/vowels.rul:") and line.endswith("): e → ə") for line in lines)
+    assert len(rulsys_cli("trace", "-r", "german", "Hunde", "--detail").out.splitlines()) > 100
+
+
+def test_a_rule_is_found_by_any_end_of_its_path():
+    rules = rulsys.load("german")
+    place = next(str(point.rule) for point in rules.run("Ja.").f0_points)
+    traces = [list(compare.trace(rules, "Ja.", only_rules=[name])) for name in (place, place.removeprefix("kiel/"))]
+    assert place.startswith("kiel/contour.rul:") and traces[0] == traces[1]

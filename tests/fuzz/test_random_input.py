@@ -62,7 +62,7 @@ def test_no_parameters_make_the_synthesizer_clip_or_vary(campaign):
         count = random.choice([1, 2, 3, 17, 64, 300])
         frames = np.empty((len(PARAMETERS), count), np.float32)
         wild = [np.nan, np.inf, -np.inf, 0, -1, 1e38, -1e38, 1e-42, 8000] if random.random() < 0.3 else []
-        for row, (_, default, low, high, _) in zip(frames, PARAMETERS, strict=True):
+        for row, (_, default, low, high, *_) in zip(frames, PARAMETERS, strict=True):
             values = [default, low, high, *numbers.uniform(low, high, 3), *random.sample(wild, len(wild) // 4)]
             row[:] = np.repeat(numbers.choice(values, count), random.choice([1, 5, count]))[:count]
         length = max(0, 80 * count + random.choice([0, 0, -79, -81, 1, 1000]))

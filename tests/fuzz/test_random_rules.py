@@ -12,8 +12,13 @@ from fuzz.rule_maker import RuleMaker
 from support import ROOT
 
 import rulsys
-from rulsys import RuleError, RulsysError, compare
+from rulsys import RuleError, RulsysError, compare, concept
+from rulsys.compare.diffing.mixtures import Mixtures
+from rulsys.compare.diffing.speakers import Speaker
+from rulsys.compiler.locating import Request
+from rulsys.concept.loading import parse_grammar
 from rulsys.formats import FORMATS, render
+from rulsys.language.errors import SourceFile
 
 INVENTORY = Path(__file__).with_name("inventory.rul")
 SCRAPS = [*'[]{}()"/\\#!*+=,|_0-.:%@^<\t\n\0\u0301\u2028\x85ßİ²٣😀', "->", "\n  ", "1e999", "9" * 400, '""', "//"]
@@ -103,6 +108,39 @@ def test_random_rules_run_or_are_refused(campaign, save):
     assert sum(spoke) > len(spoke) / 2
 
 
+def test_all_the_edits_between_random_rules_lead_from_one_version_to_the_other(campaign, save):
+    def outcome(speaker, text):
+        try:
+            utterance = speaker.rules.run(text)
+        except RulsysError:
+            return None
+        return utterance.ipa, utterance.frames.tobytes()
+
+    def trial(random):
+        maker = RuleMaker(random)
+        lines = maker.lines()
+        if load_without_mistakes(save, lines) is None:
+            return False
+        edited = lines[:]
+        for _ in range(random.randint(1, 4)):
+            line = edited.pop(random.randrange(1, len(edited))) if len(edited) > 1 else ""
+            edited.insert(random.randint(1, len(edited)), random.choice(["", line, line, maker.rule()]))
+        try:
+            paths = save(lines), save(edited, "edited.rul")
+            speakers = [Speaker.of(Request(path)) for path in paths]
+        except RuleError:
+            return False
+        mixtures, texts = Mixtures(*speakers), [maker.text()[:40] for _ in range(4)]
+        for base in (0, 1):
+            mixed = mixtures.mixed(base, frozenset(range(len(mixtures.edits))))
+            assert [outcome(mixed, text) for text in texts] == [outcome(speakers[1 - base], text) for text in texts]
+        with suppress(RulsysError):
+            assert list(compare.diff(*paths, texts).lines())
+        return True
+
+    assert any(campaign(trial, 16))
+
+
 def damage(text, random):
     pieces = re.findall(r"\w+|\s+|.", text)
     for _ in range(random.choice([1, 1, 2, 5])):
@@ -133,3 +171,21 @@ def test_damaged_rule_files_run_or_are_refused(campaign, save):
         return True
 
     assert set(campaign(trial, 20)) == {True, False}
+
+
+def test_damaged_grammar_files_are_read_or_refused(campaign):
+    files = concept.load_grammar(ROOT / "rules" / "german" / "concept").files
+
+    def trial(random):
+        chosen = random.choice(files)
+        edited = SourceFile(chosen.path, damage(chosen.text, random) if random.random() < 0.8 else chosen.text)
+        try:
+            grammar = parse_grammar([edited if file is chosen else file for file in files])
+        except RuleError as error:
+            assert re.match(r".*\.gram:\d+:\d+: ", str(error))
+            return False
+        concept.check(grammar)
+        assert all(result.passed != bool(result.message) for result in concept.run_tests(grammar))
+        return True
+
+    assert set(campaign(trial, 10)) == {True, False}

@@ -28,6 +28,7 @@ from rulsys.cli import COMMANDS
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import SHIPPED, Request, find_entry
 from rulsys.compiler.parameters import PARAMETERS
+from rulsys.compiler.plan import read_plan
 from rulsys.language import syntax
 
 ENTRIES = ["common", "german", "german/concept", "german/focus", "german/levels", "greek", "starter"]
@@ -76,7 +77,7 @@ def names_of(entry, scratch):
     """Pairs of a kind and a name. This alone reads the compiler's own records, and may have to follow them."""
     path = scratch / "common.rul"
     path.write_text(shipped_names.include(entry), encoding="utf-8")
-    linker = Linker(Request(path if entry == "common" else find_entry(entry)))
+    linker = Linker(read_plan(Request(path if entry == "common" else find_entry(entry))))
     program = linker.link()
 
     files = [Path(file) for file in program.files if Path(file) != path]
@@ -95,7 +96,7 @@ def names_of(entry, scratch):
             names.add(({"feature": "features", "flag": "flags"}.get(declared.keyword, declared.keyword), name))
     names |= {("table", table.name.text) for table in linker.scope.statements(syntax.Table)}
     names |= {("output", name) for name in program.outputs}
-    steps = [step for step in linker.outline.steps if isinstance(step.header, syntax.Pass)]
+    steps = [step for step in linker.plan.steps if isinstance(step.header, syntax.Pass)]
     passes = [(step.header.name.text, step.rules) for step in steps]
     # No dialect can name a pass that has a namesake.
     names |= {("pass", name) for name, count in Counter(name for name, _ in passes).items() if count == 1}

@@ -1,127 +1,151 @@
-"""Finds rules that can never match, or that an earlier rule always hides."""
+"""Finds rules, and parts of rules, that can never match or that an earlier rule always hides."""
 
 from collections.abc import Iterator
-from itertools import product
 
-from rulsys.compare.checking.possible_units import PossibleUnits, certain_bits
+from rulsys.compare.causes import rule_at
+from rulsys.compare.checking.possible_units import PossibleUnits
+from rulsys.compare.checking.presence import ANY_KIND, Presence
+from rulsys.compare.checking.readings import Reading, Row, certain_readings, nodes_in, readings
 from rulsys.compiler import shapes
-from rulsys.compiler.passes import Passes
-from rulsys.compiler.rules import Lowered
-from rulsys.compiler.shapes import Shape, Test
+from rulsys.compiler.linker import Linker
+from rulsys.compiler.pairing import without_capture
+from rulsys.compiler.rules import Lowered, Sides
+from rulsys.compiler.shapes import Shape
 from rulsys.compiler.spelling import EDGE
 from rulsys.compiler.tables import NONE, Direction, PassKind
+from rulsys.language import syntax
 from rulsys.language.errors import Problem
 
 NEVER_MATCHES = "can never match"
-_MOST_READINGS = 200
-_Row = tuple[Test, ...]
-# A left context, a target and a right context, each as plain units.
-_Reading = tuple[_Row, _Row, _Row]
-
-
-def _rows(shape: Shape, *, exact: bool) -> list[_Row] | None:
-    """The sequences that a shape allows; None if they cannot be listed. If not `exact`, Greek letters are ignored."""
-    if test := shape.single or (isinstance(shape, shapes.Unit) and not exact and shape.test):
-        return [(test,)]
-    if isinstance(shape, shapes.Unit | shapes.Key | shapes.Repeat | shapes.Again):
-        return None
-    rows: list[_Row] = [] if isinstance(shape, shapes.Choice) else [()]
-    for part in shape.parts:
-        options = _rows(part, exact=exact)
-        if options is None or len(rows) * len(options) > _MOST_READINGS:
-            return None
-        rows = rows + options if isinstance(shape, shapes.Choice) else [a + b for a, b in product(rows, options)]
-    return rows
-
-
-def _readings(rule: Lowered, *, exact: bool) -> list[_Reading]:
-    """If not `exact`, a context that cannot be listed counts as no context."""
-    found: list[_Reading] = []
-    for left, right in rule.contexts:
-        sides = [_rows(side, exact=exact) or [()] * (not exact) for side in (left, right)]
-        found += product(sides[0], _rows(rule.target, exact=exact) or [], sides[1])
-    return found if len(found) <= _MOST_READINGS else []
+_UNSEEN_BOUNDARY = (
+    "this # fits only an end of the input, as its pass does not see word boundaries; "
+    "let the pass see # too, or write 'edge'"
+)
 
 
 class DeadRules:
-    def __init__(self, passes: Passes, possible: PossibleUnits) -> None:
-        self._passes = passes
+    def __init__(self, linker: Linker, possible: PossibleUnits, presence: Presence) -> None:
+        self._scope, self._passes = linker.scope, linker.passes
         self._possible = possible
-        self._narrow = [_readings(lowered, exact=False) for _, lowered in passes.lowered]
-        self._wide = [
-            []
-            if rule.condition
-            or rule.elsewhere
-            or rule.exceptions
-            or lowered.row.index_count
-            or lowered.row.compared_count
-            else _readings(lowered, exact=True)
-            for rule, lowered in passes.lowered
-        ]
+        self._presence = presence
+        self._wide = [certain_readings(*pair) for pair in self._passes.lowered]
+        # The rules so far whose work may still hold, each with its pass if it took its turn alone.
+        self._history: list[tuple[int, int]] = []
 
-    def find(self) -> Iterator[Problem]:
-        # The rules so far whose work may still hold, the latest last.
-        history: list[tuple[int, int]] = []
+    def find(self) -> list[Problem]:
+        """A rule that is done in several places is reported only if it has a fault in each."""
+        by_rule: dict[int, list[Problem]] = {}
         for place, (row, step) in enumerate(zip(self._passes.rows, self._passes.infos, strict=True)):
-            if not step.name:
-                continue
-            for index, number in enumerate(step.rules):
+            for number in step.rules if step.name else ():
                 if row.persistent_count:  # They may bring back what a rule has taken away.
-                    history.clear()
-                rule, lowered = self._passes.lowered[number]
-                if fault := self._impossibility(lowered):
-                    yield Problem(rule.at, f"this rule {NEVER_MATCHES}: {fault}")
-                    continue
-                for idle in (rule.contexts[context] for context in lowered.idle_contexts):
-                    yield Problem(idle.at, "this context does not capture what the result needs, so it never applies")
-                if row.chance != NONE:  # An optional rule hides none.
-                    history.append((number, NONE))
-                    continue
-                earlier = None
-                if row.kind == PassKind.FIRST_MATCH and row.direction != Direction.RIGHT_TO_LEFT:
-                    earlier = next((other for other in step.rules[:index] if self._is_taken(other, number)), None)
-                if earlier is None and not row.repeats and (row.kind != PassKind.FIRST_MATCH or not row.direction):
-                    earlier = self._bleeder(history, number, place)
-                if earlier is not None:
-                    other = self._passes.rules[earlier]
-                    yield Problem(
-                        rule.at,
-                        f"this rule is always hidden by the earlier rule {other.label} ({other.location})".replace(
-                            "  ", " "
-                        ),
-                    )
+                    self._history.clear()
+                found = list(self._faults(number, place))
+                rule = id(self._passes.lowered[number][0])
+                by_rule[rule] = by_rule.get(rule, found) if found else []
                 if row.kind == PassKind.ORDERED and not step.output:
-                    history.append((number, place))
+                    self._history.append((number, place if row.chance == NONE else NONE))
             if row.kind != PassKind.ORDERED and not step.output:
-                history += [(number, NONE) for number in step.rules]
+                self._history += [(number, NONE) for number in step.rules]
+        return [problem for found in by_rule.values() for problem in found]
+
+    def _faults(self, number: int, place: int) -> Iterator[Problem]:
+        rule, lowered = self._passes.lowered[number]
+        if fault := self._impossibility(lowered):
+            yield Problem(rule.at, f"this rule {NEVER_MATCHES}: {fault}")
+        elif fault := self._obstacle(number, place, lowered):
+            yield Problem(rule.at, f"this rule {fault}")
+        else:
+            yield from self._faults_of_parts(number, place)
+
+    def _faults_of_parts(self, number: int, place: int) -> Iterator[Problem]:
+        rule, lowered = self._passes.lowered[number]
+        for idle in (rule.contexts[context] for context in lowered.idle_contexts):
+            yield Problem(idle.at, "this context does not capture what the result needs, so it never applies")
+        for member in self._members(rule):
+            if fault := self._obstacle(number, place, lowered._replace(target=self._scope.patterns.series(member))):
+                written = " ".join(f'"{e.text}"' if isinstance(e, syntax.Quoted) else e.text for e in member)
+                yield Problem(member[0].at, f"in this rule, {written} {fault}")
+        parts = (("context", rule.contexts, lowered.contexts), ("exception", rule.exceptions, lowered.exceptions))
+        for what, lines, resolved in parts:
+            for line, sides in zip(lines, resolved, strict=True) if len(lines) == len(resolved) else ():
+                if fault := self._absence_around(number, sides):
+                    yield Problem(line.at, f"this {what} {NEVER_MATCHES}: {fault}")
+        if not self._presence.sees_boundaries(number):
+            boundaries = nodes_in((rule.target, rule.contexts, rule.exceptions), syntax.Boundary, syntax.Name)
+            yield from (Problem(boundary.at, _UNSEEN_BOUNDARY) for boundary in boundaries)
+
+    def _members(self, rule: syntax.Rule) -> list[tuple[syntax.Name | syntax.Quoted, ...]]:
+        """Those of a target that lists its symbols one by one. Some of a class may well have been dealt with."""
+        target = without_capture(rule.target[0]) if len(rule.target) == 1 else None
+        written = list(target.members) if isinstance(target, syntax.OneOf) else []
+        symbols = self._scope.inventory.numbers
+        members = [
+            tuple(
+                e for e in member if isinstance(e, syntax.Quoted) or (isinstance(e, syntax.Name) and e.text in symbols)
+            )
+            for member in written
+        ]
+        return members if members == written else []
 
     def _impossibility(self, rule: Lowered) -> str:
-        if not self._can_match(rule.target, ~(1 << EDGE) if rule.target.single else ~0):
+        can_match = self._presence.can_match
+        if not can_match(rule.target, ~(1 << EDGE) if rule.target.single else ANY_KIND):
             return "no unit can fit its target"
         if not any(
-            self._can_match(left, ~0) and self._can_match(right, ~0) and not _passes_edge(left, right)
-            for left, right in rule.contexts
+            can_match(left) and can_match(right) and not _passes_edge(left, right) for left, right in rule.contexts
         ):
             return "no string can fit its context"
         if all(any(_is_within(context, exception) for exception in rule.exceptions) for context in rule.contexts):
             return "its exception covers its whole context"
         return ""
 
-    def _can_match(self, shape: Shape, allowed: int) -> bool:
-        if test := shape.single or (isinstance(shape, shapes.Unit) and shape.test):
-            on, off = certain_bits(test)
-            return bool(self._possible.may(test) & allowed) and not on & off
-        parts = (self._can_match(part, allowed) for part in shape.parts)
-        return shape.nullable or (any(parts) if isinstance(shape, shapes.Choice) else all(parts))
+    def _obstacle(self, number: int, place: int, rule: Lowered) -> str:
+        """What keeps it from applying at this point of the rules, as the end of a sentence."""
+        if (earlier := self._hider(number, place, rule)) is not None:
+            return f"is always hidden by the earlier rule {rule_at(self._passes.rules[earlier])}"
+        present = self._presence.outlooks[number].target & (~(1 << EDGE) if rule.target.single else ANY_KIND)
+        around = [self._absence_around(number, sides) for sides in rule.contexts]
+        fault = self._absence(number, rule.target, present, "its target") or (around[0] if all(around) else "")
+        return fault and f"{NEVER_MATCHES}: {fault}"
 
-    def _covers(self, wide: _Row, narrow: _Row) -> bool:
+    def _absence_around(self, number: int, sides: Sides) -> str:
+        outlook = self._presence.outlooks[number]
+        on_the_left = self._absence(number, sides[0], outlook.left, "its left context")
+        return on_the_left or self._absence(number, sides[1], outlook.right, "its right context")
+
+    def _absence(self, number: int, shape: Shape, present: int, part: str) -> str:
+        presence = self._presence
+        if not presence.can_match(shape):
+            return ""
+        if not presence.can_match(shape, present):
+            taker = presence.taker(shape, present, number)
+            by_whom = f", as the rule {rule_at(self._passes.rules[taker])} leaves none" * (taker != NONE)
+            return f"what {part} asks for is gone by then{by_whom}"
+        if not presence.can_match(shape, present, presence.outlooks[number].visible):
+            return f"its pass ignores what {part} asks for"
+        return ""
+
+    def _hider(self, number: int, place: int, rule: Lowered) -> int | None:
+        row, rules = self._passes.rows[place], self._passes.infos[place].rules
+        if row.chance != NONE:  # An optional rule hides none.
+            return None
+        narrow = readings(rule, exact=False)
+        if row.kind == PassKind.FIRST_MATCH and row.direction != Direction.RIGHT_TO_LEFT:
+            for other in rules[: rules.index(number)]:
+                if self._is_taken(other, number, narrow):
+                    return other
+        if not row.repeats and (row.kind != PassKind.FIRST_MATCH or not row.direction):
+            return self._bleeder(number, place, rule, narrow)
+        return None
+
+    def _covers(self, wide: Row, narrow: Row) -> bool:
         return len(wide) <= len(narrow) and all(map(self._possible.covers, wide, narrow))
 
-    def _is_taken(self, earlier: int, later: int) -> bool:
+    def _is_taken(self, earlier: int, later: int, narrow: list[Reading]) -> bool:
         """Whether the earlier rule matches at the same place wherever the later one does."""
         if self._passes.rules[earlier].meaning == self._passes.rules[later].meaning:
             return True
-        wide, narrow = self._wide[earlier], self._narrow[later]
+        wide = self._wide[earlier]
         return bool(wide and narrow) and all(
             any(
                 bool(w[1]) == bool(target)
@@ -132,16 +156,16 @@ class DeadRules:
             for left, target, right in narrow
         )
 
-    def _bleeder(self, history: list[tuple[int, int]], later: int, place: int) -> int | None:
+    def _bleeder(self, later: int, place: int, lowered: Lowered, narrow: list[Reading]) -> int | None:
         """An earlier rule that rewrites every target of this one, with nothing since that could bring one back."""
-        lowered, rows = self._passes.lowered[later][1], self._passes.rows
-        firsts = {reading[1][:1] for reading in self._narrow[later]}
+        rows = self._passes.rows
+        firsts = {reading[1][:1] for reading in narrow}
         if not firsts or () in firsts:
             return None
         target = self._possible.may(shapes.any_of(first[0] for first in firsts))
         around = self._possible.may_any(lowered.target, *(side for sides in lowered.contexts for side in sides))
         is_disturbed = False
-        for earlier, its_place in reversed(history):
+        for earlier, its_place in reversed(self._history):
             effect = self._possible.effects[earlier]
             if effect.made & target:
                 return None
@@ -153,7 +177,11 @@ class DeadRules:
             same_view = rows[its_place].visible == rows[place].visible and not (
                 rows[its_place].direction or rows[place].direction
             )
-            if (is_bare or (same_view and not is_disturbed)) and self._wide[earlier] and self._is_taken(earlier, later):
+            if (
+                (is_bare or (same_view and not is_disturbed))
+                and self._wide[earlier]
+                and self._is_taken(earlier, later, narrow)
+            ):
                 return earlier
         return None
 

@@ -1,6 +1,5 @@
-"""Static checks of a rule set."""
+"""The checks of a rule set that need no sentences."""
 
-import dataclasses
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -9,15 +8,20 @@ from typing import NamedTuple
 
 from rulsys.api import request_for
 from rulsys.compare.checking.dead_rules import NEVER_MATCHES, DeadRules
+from rulsys.compare.checking.digraphs import Digraphs
 from rulsys.compare.checking.possible_units import PossibleUnits
+from rulsys.compare.checking.presence import Presence
+from rulsys.compare.checking.readings import nodes_in
+from rulsys.compare.checking.sounds import soundless
 from rulsys.compiler import cache, shapes
 from rulsys.compiler.linker import Linker
-from rulsys.compiler.locating import Request, find_entry, is_shipped
-from rulsys.compiler.program import EntryInfo
-from rulsys.compiler.spelling import PHONE
+from rulsys.compiler.locating import Request, find_entry, is_shared
+from rulsys.compiler.plan import read_plan
+from rulsys.compiler.program import EntryInfo, Program
 from rulsys.language import syntax
-from rulsys.language.errors import Location, Problem, RuleError
+from rulsys.language.errors import Problem, RuleError
 
+_HIDDEN = "this rule is always hidden"
 _NEVER_UNUSED = ("symbol", "letter", "mark", "silence", "track", "output")
 
 
@@ -30,39 +34,36 @@ class Checked(NamedTuple):
     """If the set does not compile, the findings are its errors."""
 
     findings: list[Problem]
-    compiles: bool
-    warnings: tuple[Problem, ...] = ()
+    program: Program | None
 
 
 def check_request(request: Request) -> Checked:
     with cache.no_collection():
         try:
-            linker = Linker(request)
+            linker = Linker(read_plan(request))
             program = linker.link()
         except RuleError as error:
-            return Checked(error.problems, False)
-        return Checked(findings(linker, request.entry), True, program.warnings)
+            return Checked(error.problems, None)
+        return Checked(findings(linker, program), program)
 
 
-def findings(linker: Linker, entry: Path) -> list[Problem]:
+def findings(linker: Linker, program: Program) -> list[Problem]:
     """For a set that has been linked without errors."""
+    entry = linker.plan.request.entry
     found = [*_unused_names(linker, entry), *_repeated_entries(linker)]
     possible = PossibleUnits(linker.scope, linker.passes.lowered)
     if possible.is_complete:
+        presence = Presence(linker, possible)
         unfit = list(_unfit_matrices(linker, possible))
         lines = {problem.location[:2] for problem in unfit}
-        dead = [p for p in DeadRules(linker.passes, possible).find() if p.location[:2] not in lines]
+        dead = [p for p in DeadRules(linker, possible, presence).find() if p.location[:2] not in lines]
         # A shared file has rules for the sounds of other languages too.
-        found += [p for p in unfit + dead if NEVER_MATCHES not in p.message or not _is_shared(p.location, entry)]
-        found += _incomplete_phones(linker, possible)
+        found += [p for p in unfit + dead if p.message.startswith(_HIDDEN) or not is_shared(p.location.path, entry)]
+        found += [*Digraphs(linker).find(), *soundless(linker, program, possible, presence)]
+    else:
+        message = "the rules can make too many different units to follow, so only names and lexicons were checked"
+        found.append(Problem(linker.scope.start, message))
     return sorted(set(found), key=lambda problem: (problem.location.path, *problem.location[1:], problem.message))
-
-
-def _is_shared(location: Location, entry: Path) -> bool:
-    path = Path(location.path)
-    if path.is_relative_to(entry.parent):
-        return "common" in path.relative_to(entry.parent).parts
-    return is_shipped(location.path) and "common" in path.parts[-3:]
 
 
 def _unused_names(linker: Linker, entry: Path) -> Iterator[Problem]:
@@ -73,13 +74,14 @@ def _unused_names(linker: Linker, entry: Path) -> Iterator[Problem]:
         (key[1], declaration)
         for key, declaration in names.declarations.items()
         if key not in used and key[0] != "statement" and declaration.keyword not in _NEVER_UNUSED
-        if Path(declaration.location.path).is_relative_to(entry.parent) and not _is_shared(declaration.location, entry)
+        if Path(declaration.location.path).is_relative_to(entry.parent)
+        and not is_shared(declaration.location.path, entry)
     ]
     in_symbols = linker.scope.inventory.defining
     elsewhere = set[str]()
     if unused and (entry.parent / "main.rul").is_file():
         for other in (path for path in entry.parent.rglob("*") if path.suffix in (".rul", ".lex")):
-            if str(other) not in linker.sources.files and other.is_file():
+            if str(other) not in linker.plan.files and other.is_file():
                 elsewhere.update(re.findall(r"\w+", other.read_text(encoding="utf-8", errors="replace")))
     for name, declaration in unused:
         feature = linker.scope.features.by_name.get(name) if declaration.keyword in ("feature", "flag") else None
@@ -98,18 +100,6 @@ def _repeated_entries(linker: Linker) -> Iterator[Problem]:
             yield Problem(entry.location, f"the entry '{entry.key}' is repeated; the one at {earlier.location} wins")
 
 
-def _matrices(node: object) -> Iterator[syntax.Matrix]:
-    """The matrices that test a unit alone."""
-    if isinstance(node, syntax.Matrix):
-        yield node
-    elif isinstance(node, tuple):
-        for part in node:
-            yield from _matrices(part)
-    elif isinstance(node, syntax.Node) and not isinstance(node, syntax.Qualified):
-        for field in dataclasses.fields(node)[1:]:
-            yield from _matrices(getattr(node, field.name))
-
-
 def _unfit_matrices(linker: Linker, possible: PossibleUnits) -> Iterator[Problem]:
     scope = linker.scope
     tested: list[object] = [
@@ -117,7 +107,7 @@ def _unfit_matrices(linker: Linker, possible: PossibleUnits) -> Iterator[Problem
     ]
     tested += [definition.element for definition in scope.names.definitions.values()]
     tested += [row.symbols for table in scope.statements(syntax.Table) for row in table.rows]
-    for matrix in _matrices(tuple(tested)):
+    for matrix in nodes_in(tuple(tested), syntax.Matrix, syntax.Qualified):
         wanted = scope.features.specify(matrix)
         if not possible.may(shapes.Bits(wanted.on & scope.inventory.defining, wanted.off & scope.inventory.defining)):
             yield Problem(matrix.at, f"this matrix fits no symbol, so it {NEVER_MATCHES}")
@@ -136,33 +126,3 @@ def _tested_later(linker: Linker, possible: PossibleUnits, number: int) -> int:
             kinds = possible.may_any(shape)
             found |= kinds if before & ~kinds else 0
     return found
-
-
-def _incomplete_phones(linker: Linker, possible: PossibleUnits) -> Iterator[Problem]:
-    passes, scope = linker.passes, linker.scope
-    if passes.first_track_pass is None:
-        return
-    variables, cells = scope.variables.numbers, scope.variables.cells
-    active = [
-        (info, possible.may_any(passes.lowered[n][1].target)) for n, info in enumerate(passes.rules) if info.active
-    ]
-    has_default = ("number", "inherent") in scope.names.definitions
-    columns = {variable for _, variable in cells}
-    for number, symbol in enumerate(scope.inventory.declared):
-        if symbol.sort != PHONE or number == scope.inventory.phones.composed:
-            continue
-        at = scope.names.declarations["element", symbol.name].location
-        rules = [info for info, kinds in active if kinds >> number & 1]
-        length = cells.get((number, variables["inherent"]))
-        is_set = any("inherent" in info.writes and ("number", "inherent") not in info.uses for info in rules)
-        if not (length or has_default or is_set):
-            yield Problem(at, f"the phone '{symbol.name}' has no duration: no table or rule gives it 'inherent'")
-        # A rule gives a phone formants if it needs no table for them, or the phone has a row in one that it reads.
-        read = [
-            {variables[name] for _, name in info.uses if name in variables} & columns - {0, 1}
-            for info in rules
-            if info.tracks & {"F1", "F2"}
-        ]
-        tabled = set[int]().union(*read)
-        if not read or (tabled and not any((number, variable) in cells for variable in tabled)):
-            yield Problem(at, f"the phone '{symbol.name}' has no formants: no table or rule gives it F1 or F2")

@@ -1,7 +1,9 @@
 """What units a rule set can ever hold, worked out without running it. It errs on the side of the possible."""
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import product
+from operator import or_
 from typing import NamedTuple
 
 from rulsys.compiler import shapes
@@ -11,7 +13,7 @@ from rulsys.compiler.pairing import without_capture
 from rulsys.compiler.rules import Lowered
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.shapes import Shape, Test
-from rulsys.compiler.spelling import BOUNDARY, EDGE, PHONE
+from rulsys.compiler.spelling import BOUNDARY, EDGE, LETTER, PHONE
 from rulsys.language import syntax
 
 _MOST_KINDS = 5000
@@ -25,6 +27,8 @@ class Effect(NamedTuple):
     shifts: bool
     # Whether it changes features, and what comes of that is never a phone.
     misspells: bool
+    # The feature bits that it sets.
+    given: int
 
 
 def unit_tests(shape: Shape) -> Iterator[Test]:
@@ -35,6 +39,12 @@ def unit_tests(shape: Shape) -> Iterator[Test]:
     else:
         for part in shape.parts:
             yield from unit_tests(part)
+
+
+def all_parts(shape: Shape) -> Iterator[Shape]:
+    yield shape
+    for part in () if shape.single else shape.parts:
+        yield from all_parts(part)
 
 
 def certain_bits(test: Test) -> tuple[int, int]:
@@ -62,6 +72,8 @@ class PossibleUnits:
         self._outcomes: dict[tuple[int, int, int], _Kind] = {}
         self._composed_kinds = 1 << self._phones.composed if self._phones.diacritics else 0
         self._known: dict[tuple[Test, int, int], tuple[int, int, int]] = {}
+        takers = (line.name.text for line in scope.statements(syntax.Lexicon) if line.from_option)
+        self._open_lexicons = {scope.lexicons.numbers[name] for name in takers}
         # The other features that any rule, lexicon entry or floating diacritic can give.
         self.settable = UPPER | scope.lexicons.given_bits | scope.inventory.floating_bits
         for rule, _ in rules:
@@ -72,7 +84,7 @@ class PossibleUnits:
         count = 0
         while count < len(self.kinds) < _MOST_KINDS:
             count = len(self.kinds)
-            self.effects = [self._effect(*pair) for pair in rules]
+            self.effects = [self.effect(*pair) for pair in rules]
 
     @property
     def is_complete(self) -> bool:
@@ -80,6 +92,12 @@ class PossibleUnits:
 
     def may(self, test: Test) -> int:
         return self._verdicts(test, 0, 0)[0]
+
+    def must(self, test: Test) -> int:
+        return self._verdicts(test, 0, 0)[1]
+
+    def may_both(self, test: Test, other: Test) -> int:
+        return self.may(test) & self._verdicts(other, *certain_bits(test))[0]
 
     def covers(self, wide: Test, narrow: Test) -> bool:
         """Whether every unit that passes `narrow` passes `wide`."""
@@ -146,13 +164,14 @@ class PossibleUnits:
             else:
                 yield element, self._scope.features.specify(element) if isinstance(element, syntax.Matrix) else None
 
-    def _effect(self, rule: syntax.Rule, lowered: Lowered) -> Effect:
+    def effect(self, rule: syntax.Rule, lowered: Lowered, present: int = ~0) -> Effect:
+        """`present` has the kinds that the rule can meet."""
         made, made_of_plain, inventory = 0, 0, self._scope.inventory
         patterns = [lowered.target, *(side for sides in lowered.contexts for side in sides)]
         pieces = list(self._changes(rule.result or ()))
         for piece, change in pieces:
             if isinstance(piece, syntax.Conversion):
-                kinds = (1 << self._phones.declared_count) - 1
+                kinds = self._converted(piece, patterns) | present & self.may_any(*patterns)
             elif isinstance(piece, syntax.Quoted):
                 kinds = sum({1 << inventory.matched_as(code // 2) for code in inventory.codes(piece.text, piece.at)})
             elif isinstance(piece, syntax.Name) and not any(piece.text in shape.captures for shape in patterns):
@@ -160,14 +179,26 @@ class PossibleUnits:
             elif isinstance(piece, syntax.Boundary | syntax.Nothing):
                 kinds = isinstance(piece, syntax.Boundary) << BOUNDARY
             else:
-                kinds = self.may_any(*patterns[: 1 if isinstance(piece, syntax.Matrix) else None])
+                kinds = present & self.may_any(*patterns[: 1 if isinstance(piece, syntax.Matrix) else None])
             made |= self._changed(kinds, change) if change else kinds
             made_of_plain |= self._changed(kinds & ~self._composed_kinds or kinds, change) if change else kinds
         one_for_one = (
             lowered.target.single is not None and len(rule.result or "x") == 1 and all(map(_is_one_unit, pieces))
         )
         spelled = (1 << self._phones.declared_count) - 1 | self._composed_kinds
-        return Effect(made, rule.result is not None and not one_for_one, bool(made) and not made_of_plain & spelled)
+        given = reduce(or_, (change.on for _, change in pieces if change), 0)
+        shifts = rule.result is not None and not one_for_one
+        return Effect(made, shifts, bool(made) and not made_of_plain & spelled, given)
+
+    def _converted(self, piece: syntax.Conversion, patterns: list[Shape]) -> int:
+        """Any phone or mark, and the letters that the rule's lexicons give."""
+        lexicons, declared = self._scope.lexicons, self._scope.inventory.declared
+        keys = {part.lexicon for shape in patterns for part in all_parts(shape) if isinstance(part, shapes.Key)}
+        keys = keys if piece.function == "entry" else set()
+        if keys & self._open_lexicons:
+            return (1 << len(declared)) - 1
+        given = set[int]().union(*(lexicons.given_symbols[number] for number in keys))
+        return sum(1 << number for number, symbol in enumerate(declared) if symbol.sort != LETTER or number in given)
 
     def _changed(self, kinds: int, change: Specification) -> int:
         agreeing = [alpha.feature for alpha in change.alphas if alpha.feature.mask & self._defining]

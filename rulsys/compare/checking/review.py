@@ -10,6 +10,7 @@ from rulsys.compare.checking.findings import check_request, findings
 from rulsys.compiler import cache
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import Request, fingerprint
+from rulsys.compiler.plan import read_plan
 from rulsys.engine.inline_tests import run_test
 from rulsys.language.errors import InputError, Problem, RuleError
 from rulsys.language.syntax import Tree
@@ -37,16 +38,16 @@ class Review:
         self.errors: list[Problem] = []
         try:
             with cache.no_collection():
-                self.linker = Linker(request, reuse=quick, trees=trees)
+                self.linker = Linker(read_plan(request, trees), reuse=quick)
                 self.rules = RuleSet(self.linker.link(), request)
         except RuleError as error:
             self.errors = error.problems
 
     def is_current(self, request: Request) -> bool:
         """Whether every file that was looked for is still as it was."""
-        seen: Mapping[str, bytes | None] = self.linker.sources.seen if self.linker else {}
+        seen: Mapping[str, bytes | None] = self.linker.plan.seen if self.linker else {}
         try:
-            return bool(seen) and all(fingerprint(request.read(Path(path))) == old for path, old in seen.items())
+            return bool(seen) and all(fingerprint(request.files.read(Path(path))) == old for path, old in seen.items())
         except InputError:
             return False
 
@@ -63,6 +64,6 @@ class Review:
         if not is_outdated():
             with cache.no_collection():
                 found = (
-                    check_request(self._request).findings if self._quick else findings(self.linker, self._request.entry)
+                    check_request(self._request).findings if self._quick else findings(self.linker, self.rules.program)
                 )
             yield "check", [Fault("check", problem) for problem in found]

@@ -17,6 +17,8 @@ class Group(NamedTuple):
     pairs: list[tuple[Segment, Segment]]
     lost: list[Segment]
     gained: list[Segment]
+    # Whether it has just the same transcription and lengths. It may be false even so.
+    is_same: bool = False
 
 
 def _by_word(rendition: Rendition) -> list[list[Segment]]:
@@ -34,12 +36,15 @@ class Alignment:
         self.groups: list[Group] = []
         old_words = _by_word(old)
         new_words = old_words if old.segments is new.segments else _by_word(new)
-        for same, left, right in blocks(*([word.text for word in side.words] or [""] for side in (old, new))):
-            one_by_one = [(range(a, a + 1), range(b, b + 1)) for a, b in zip(left, right, strict=False)]
-            for ours, theirs in one_by_one if same else [(left, right)]:
-                before = [segment for word in ours for segment in old_words[word]]
-                after = [segment for word in theirs for segment in new_words[word]]
-                self.groups.append(_group(ours, theirs, before, after))
+        old_texts, new_texts = ([word.text for word in side.words] or [""] for side in (old, new))
+        for same, left, right in blocks(old_texts, new_texts):
+            if not same:
+                before = [segment for word in left for segment in old_words[word]]
+                self.groups.append(_group(left, right, before, [s for word in right for s in new_words[word]]))
+                continue
+            for a, b in zip(left, right, strict=True):
+                same_ipa = not (old.words and new.words) or old.words[a].ipa == new.words[b].ipa
+                self.groups.append(_group(range(a, a + 1), range(b, b + 1), old_words[a], new_words[b], same_ipa))
         self.pairs = [(number, *pair) for number, group in enumerate(self.groups) for pair in group.pairs]
         self._old_starts = [pair[1].start for pair in self.pairs]
         self._new_starts = [pair[2].start for pair in self.pairs]
@@ -75,9 +80,11 @@ class Alignment:
         return {} if is_there else {unit: min(length, 60_000) for unit, length in lengths.items()}
 
 
-def _group(old_words: range, new_words: range, old: list[Segment], new: list[Segment]) -> Group:
-    if old == new:
-        return Group(old_words, new_words, list(zip(old, new, strict=True)), [], [])
+def _group(old_words: range, new_words: range, old: list[Segment], new: list[Segment], same_ipa: bool = False) -> Group:
+    if old is new or [segment.ipa for segment in old] == [segment.ipa for segment in new]:
+        pairs = list(zip(old, new, strict=True))
+        is_same = same_ipa and (old is new or all(abs(a.end - a.start - b.end + b.start) < 1e-6 for a, b in pairs))
+        return Group(old_words, new_words, pairs, [], [], is_same)
     group = Group(old_words, new_words, [], [], [])
     for same, left, right in blocks([segment.ipa for segment in old], [segment.ipa for segment in new]):
         ours, theirs = old[left.start : left.stop], new[right.start : right.stop]

@@ -1,43 +1,28 @@
-"""Compares two versions of the rules on sentences, and names the edit behind each change."""
+"""Compares two versions of the rules on one sentence after another."""
 
-from collections import defaultdict
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from rulsys.compare.causes import Cause
-from rulsys.compare.diffing.alignment import Alignment
-from rulsys.compare.diffing.blame import Blame
-from rulsys.compare.diffing.early_exit import EarlyExit
-from rulsys.compare.diffing.edits import EditList
-from rulsys.compare.diffing.involved_rules import involved_rules
-from rulsys.compare.diffing.rendition import Rendition, rendition_of
-from rulsys.compare.diffing.segment_differences import LEVELS, Difference, Tolerances, segment_differences
-from rulsys.compare.diffing.track_differences import pitch_differences, spectrum_differences
-from rulsys.compare.diffing.versions import Version
-from rulsys.engine.parts import Edits
+from rulsys.compare.diffing.blame import MOST_SUSPECTS, Blame
+from rulsys.compare.diffing.changes import Change, blamed, changes, unblamed
+from rulsys.compare.diffing.contrast import Contrast
+from rulsys.compare.diffing.involved_rules import InvolvedRules
+from rulsys.compare.diffing.mixtures import Mixtures
+from rulsys.compare.diffing.rendition import Rendition
+from rulsys.compare.diffing.segment_differences import Tolerances
+from rulsys.compare.diffing.speakers import Speaker
+from rulsys.compare.diffing.versions import Spoken, Version
 from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import InputError, RulsysError
 
-# How many words away a change at one level explains a change at a later one.
-_EXPLAINS = {"phones": 1, "stress": 1, "duration": 1}
+SIDES = ("OLD", "NEW")
 
 
-class Detail(NamedTuple):
-    """`what` is a segment, a point's label or a track; it is empty for a whole word."""
+class Gap(NamedTuple):
+    """Something that could not be compared. It `is_error` if a version failed on the sentence."""
 
     what: str
-    old: str
-    new: str
-
-
-class Change(NamedTuple):
-    """All that differs in one word at one level for the same causes. `word` counts in the new version."""
-
-    level: str
-    word: int
-    text: str
-    details: list[Detail]
-    causes: tuple[Cause, ...]
+    why: str
+    is_error: bool = False
 
 
 class SentenceDiff(NamedTuple):
@@ -48,111 +33,62 @@ class SentenceDiff(NamedTuple):
     changes: list[Change]
 
 
+class Compared(NamedTuple):
+    result: SentenceDiff
+    gaps: list[Gap]
+    old: Rendition
+    new: Rendition
+
+
 class Comparison:
     def __init__(self, old: Version, new: Version, tolerances: Tolerances) -> None:
         self.old, self.new = old, new
         self._tolerances = tolerances
-        self._edits = EditList(old.rules.program, new.rules.program) if old.rules and new.rules else None
-        self._early_exit = None
-        if old.rules and new.rules and self._edits and not (old.folder or new.folder):
-            self._early_exit = EarlyExit(old.rules, new.rules, self._edits)
+        self._mixtures: dict[tuple[str, str], Mixtures] = {}
 
-    def surely_same(self, sentence: Sentence) -> bool:
-        """A quick look, which may miss that nothing has changed."""
-        return bool(self._early_exit and self._early_exit.is_same(sentence.text))
-
-    def speak(self, sentence: Sentence) -> tuple[Rendition, Rendition]:
-        """Raises InputError, saying which side it was, if one cannot give the sentence."""
-        renditions: list[Rendition] = []
-        for side, version in (("OLD", self.old), ("NEW", self.new)):
+    def compare(self, sentence: Sentence) -> Compared:
+        """Raises InputError, saying which side it was, if one cannot give even the phones."""
+        spoken: list[Spoken] = []
+        for name, version in zip(SIDES, (self.old, self.new), strict=True):
             try:
-                renditions.append(version.speak(sentence, *renditions))
+                spoken.append(version.speak(sentence, spoken[0].rendition if spoken else None))
             except RulsysError as error:
-                raise InputError(f"{side} ({version.name}): {error}") from None
-        return renditions[0], renditions[1]
-
-    def compare(self, sentence: Sentence, old: Rendition, new: Rendition) -> SentenceDiff:
-        changes = [] if _is_same(old, new) else list(self._changes(Alignment(old, new)))
-        return SentenceDiff(sentence.id, new.text, old.ipa, new.ipa, changes)
-
-    def _changes(self, alignment: Alignment) -> Iterator[Change]:
-        same_segments = alignment.old.segments is alignment.new.segments
-        differences = [] if same_segments else list(segment_differences(alignment, self._tolerances))
-        # With the old lengths imposed, whatever still differs on the tracks does not come from timing.
-        lengths = alignment.old_lengths() if alignment.new.live and not same_segments else {}
-        retimed = self._retimed(alignment, lengths) if lengths else alignment
-        differences += pitch_differences(retimed, self._tolerances)
-        differences += spectrum_differences(retimed, self._tolerances)
-        if not differences:
-            return
-        causes = self._causes(alignment, differences, Edits(lengths if retimed is not alignment else {}))
-        merged: dict[tuple[int, int, tuple[Cause, ...]], list[Detail]] = defaultdict(list)
-        for difference, its_causes in _at_their_source(differences, causes):
-            detail = Detail(difference.what, difference.old, difference.new)
-            merged[difference.group, LEVELS.index(difference.level), its_causes].append(detail)
-        for (number, level, its_causes), details in sorted(merged.items(), key=lambda item: item[0][:2]):
-            group = alignment.groups[number]
-            words = alignment.new.words[group.new_words.start : group.new_words.stop]
-            words = words or alignment.old.words[group.old_words.start : group.old_words.stop]
-            yield Change(
-                LEVELS[level], group.new_words.start, " ".join(word.text for word in words), details, its_causes
+                raise InputError(f"{name} ({version.name}): {error}") from None
+        old, new = (side.rendition for side in spoken)
+        gaps = []
+        for name, side in zip(SIDES, spoken, strict=True):
+            gaps += [Gap("the spectrum, and which edit did what", f"{name} {side.lack}")] * bool(side.lack)
+            if side.rendition.fault:
+                gaps.append(Gap("F0 and the spectrum", f"{name} cannot be voiced: {side.rendition.fault}", True))
+        mixtures = self._mixtures_of(spoken[0].speaker, spoken[1].speaker)
+        for output in mixtures.edited_outputs if mixtures else ():
+            gaps.append(
+                Gap(f"the output '{output}'", f"its passes differ; compare the two results of 'run -f {output}'")
             )
-
-    def _retimed(self, alignment: Alignment, lengths: dict[int, float]) -> Alignment:
-        assert self.new.rules
-        try:
-            return Alignment(alignment.old, rendition_of(self.new.rules.run(alignment.new.text, edits=Edits(lengths))))
-        except RulsysError:
-            return alignment
-
-    def _causes(self, alignment: Alignment, differences: list[Difference], lengths: Edits) -> list[tuple[Cause, ...]]:
-        old_rules, new_rules = (
-            version.rules if rendition.live else None
-            for version, rendition in ((self.old, alignment.old), (self.new, alignment.new))
+        found = (
+            [] if old.is_same(new) else self._changes(sentence, Contrast(old, new, self._tolerances), mixtures, gaps)
         )
-        edits = self._edits if old_rules and new_rules else None
-        if edits and len(edits.causes) == 1:
-            return [tuple(edits.causes)] * len(differences)
-        text, tracks = alignment.new.text, any(difference.tracks for difference in differences)
-        old = old_rules.run(text, tracks=tracks, record=True).derivation if old_rules else None
-        new = new_rules.run(text, tracks=tracks, record=True, edits=lengths).derivation if new_rules else None
-        blame = Blame(edits, old, new) if edits and edits.causes and old and new else None
-        found = []
-        for difference in differences:
-            causes = [edits.causes[number] for number in sorted(blame.causes(difference))] if edits and blame else []
-            units = difference.new_units if new else difference.old_units
-            word = [pair[bool(new)].unit for pair in alignment.groups[difference.group].pairs]
-            found.append(tuple(causes or involved_rules(difference, new or old, units, word)))
+        ipa = (old.ipa, new.ipa) if found else ("", "")
+        return Compared(SentenceDiff(sentence.id, new.written or new.text, *ipa, found), gaps, old, new)
+
+    def _mixtures_of(self, old: Speaker | None, new: Speaker | None) -> Mixtures | None:
+        """The utterances of a saved run may come from several versions."""
+        if not (old and new):
+            return None
+        key = (old.rules.program.identity, new.rules.program.identity)
+        if key not in self._mixtures:
+            self._mixtures[key] = Mixtures(old, new)
+        return self._mixtures[key]
+
+    def _changes(
+        self, sentence: Sentence, contrast: Contrast, mixtures: Mixtures | None, gaps: list[Gap]
+    ) -> list[Change]:
+        blame = Blame(mixtures, sentence.text, contrast, self._tolerances) if mixtures else None
+        if mixtures and blame and len(blame.suspects) <= MOST_SUSPECTS:
+            return changes(contrast, blamed(contrast, blame, mixtures.edits))
+        found = changes(contrast, unblamed(contrast, InvolvedRules(contrast)))
+        if blame and found:
+            gaps.append(
+                Gap("which edit did what", f"more than {MOST_SUSPECTS} edits bear on each; compare in smaller steps")
+            )
         return found
-
-
-def _is_same(old: Rendition, new: Rendition) -> bool:
-    if not (old.live and new.live) or old.ipa != new.ipa:
-        return False
-    if [point[:3] for point in old.points] != [point[:3] for point in new.points]:
-        return False
-    same_segments = old.segments is new.segments or [s[:4] for s in old.segments] == [s[:4] for s in new.segments]
-    return same_segments and old.live.frames.tobytes() == new.live.frames.tobytes()
-
-
-def _at_their_source(
-    differences: list[Difference], causes: list[tuple[Cause, ...]]
-) -> Iterator[tuple[Difference, tuple[Cause, ...]]]:
-    """Leaves out what merely follows from a change at an earlier level, nearby and from the same edit."""
-    earlier: dict[tuple[str, int], set[Cause]] = defaultdict(set)
-    any_earlier = differences[0].level in _EXPLAINS
-    for difference, its_causes in zip(differences, causes, strict=True):
-        explained, is_near = set[Cause](), False
-        for level, reach in _EXPLAINS.items() if any_earlier else ():
-            if level == difference.level or difference.level in ("phones", "stress"):
-                break
-            # A new length can move a point, but a new pitch is a change of its own.
-            if level == "duration" and difference.level == "f0" and not difference.only_moved:
-                continue
-            for group in range(difference.group - reach, difference.group + reach + 1):
-                is_near = is_near or (level, group) in earlier
-                explained |= earlier.get((level, group), set())
-        earlier[difference.level, difference.group] |= set(its_causes)
-        own = [cause for cause in its_causes if cause not in explained and cause.edit != "involved"]
-        if own or not is_near:
-            yield difference, tuple(own) if is_near else its_causes

@@ -7,6 +7,8 @@ import json
 from importlib import resources
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from rulsys.compare.diffing.alignment import Alignment
 from rulsys.compare.diffing.comparison import Comparison
 from rulsys.compare.diffing.rendition import Rendition
@@ -16,10 +18,11 @@ from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import InputError
 
 _RATE = 16_000
+_FIRST_PAGE = 20
 
 
 class Exhibit(NamedTuple):
-    """What the page draws for one sentence, and its two sounds as data URLs; empty where a side has none."""
+    """What the page draws for one sentence, and its two sounds in base64; empty where a side has none."""
 
     contours: dict[str, Any]
     sounds: tuple[str, str]
@@ -41,7 +44,8 @@ def _contour(rendition: Rendition) -> dict[str, Any]:
     return {
         "f0": rendition.f0[::2].astype(float).round(1).tolist(),
         "points": [
-            [round(point.time, 1), round(point.hertz, 1), point.label, point.rule] for point in rendition.points
+            [round(point.time, 1), round(point.hertz, 1), point.label, rendition.rule_of(point)]
+            for point in rendition.points
         ],
         "words": [[word.text, word.start, word.end] for word in rendition.words],
         "end": rendition.segments[-1].end if rendition.segments else 0,
@@ -60,17 +64,13 @@ def _sound(version: Version, sentence: Sentence, rendition: Rendition) -> str:
             return ""
     except (InputError, soundfile.SoundFileError):
         return ""
-    if not len(samples):
+    sounding = np.flatnonzero(np.abs(samples) > 1)
+    if samples.ndim > 1 or not len(sounding):
         return ""
-    # MP3 is a tenth of the size, and every browser plays it; older builds of libsndfile lack it.
-    kind, media = ("MP3", "mpeg") if "MP3" in soundfile.available_formats() and rate <= 48_000 else ("FLAC", "flac")
+    # ADPCM is a quarter of the size. MP3 would be smaller still, but takes ten times as long to write.
     buffer = io.BytesIO()
-    try:
-        soundfile.write(buffer, samples, rate, format=kind)
-    except soundfile.SoundFileError:
-        buffer, media = io.BytesIO(), "wav"
-        soundfile.write(buffer, samples, rate, format="WAV")
-    return f"data:audio/{media};base64,{base64.b64encode(buffer.getvalue()).decode()}"
+    soundfile.write(buffer, samples[: sounding[-1] + rate // 20], rate, format="WAV", subtype="IMA_ADPCM")
+    return base64.b64encode(buffer.getvalue()).decode()
 
 
 def _data(identifier: str, value: object) -> str:
@@ -79,15 +79,14 @@ def _data(identifier: str, value: object) -> str:
 
 
 def page(diff: Diff, exhibits: list[Exhibit]) -> bytes:
-    """`exhibits` go with `diff.changed`. Each is parsed only when its sentence is shown."""
+    """`exhibits` go with `diff.changed`. They follow the script, so that the page works before all have come."""
     assets = resources.files(__package__) / "page"
-    skeleton, style, script = (
-        (assets / f"diff.{ending}").read_text(encoding="utf-8") for ending in ("html", "css", "js")
+    skeleton, style, *scripts = (
+        (assets / name).read_text(encoding="utf-8") for name in ("diff.html", "diff.css", "sound.js", "diff.js")
     )
-    data = [
-        _data("diff", diff.as_json()),
-        *(_data(f"exhibit-{n}", shown._asdict()) for n, shown in enumerate(exhibits)),
-    ]
+    script = "\n".join(scripts)
+    shown = [_data(f"exhibit-{number}", each._asdict()) for number, each in enumerate(exhibits)]
     script_hash = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     head, tail = skeleton.replace("SCRIPT_HASH", script_hash).replace("/* STYLE */", style).split("<!-- DATA -->")
-    return "".join([head, *data, f"<script>{script}</script>", tail]).encode(errors="replace")
+    first = [head, _data("diff", diff.as_json()), *shown[:_FIRST_PAGE], f"<script>{script}</script>"]
+    return b"".join(part.encode(errors="replace") for part in (*first, *shown[_FIRST_PAGE:], tail))

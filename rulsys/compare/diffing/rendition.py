@@ -8,21 +8,28 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from rulsys.api import RuleSet
+from rulsys.compiler.parameters import TRACK_INDEX
 from rulsys.engine.parts import Segment, Word
+from rulsys.engine.string import POINT_ROW
 from rulsys.engine.utterance import Utterance
 from rulsys.language.errors import InputError
 from rulsys.language.source import decode
 
+_NO_F0 = np.zeros(0, np.float32)
+
 
 class PitchPoint(NamedTuple):
+    """`rule` is the number of a rule; in a saved utterance, its place."""
+
     time: float
     hertz: float
     label: str
-    rule: str
+    rule: int | str
 
 
 class Rendition(NamedTuple):
-    """`live` is None for a saved utterance, which has no frames but those of F0."""
+    """`live` and `rules` are None for a saved utterance, which has no frames but those of F0."""
 
     text: str
     words: list[Word]
@@ -30,18 +37,49 @@ class Rendition(NamedTuple):
     points: list[PitchPoint]
     f0: NDArray[np.float32]
     live: Utterance | None = None
+    rules: RuleSet | None = None
     rules_identity: str = ""
+    # Why it has no tracks, if it has none.
+    fault: str = ""
+    # If it was generated: its ordinary spelling, and the lines of the grammar that made it.
+    written: str = ""
+    lines: frozenset[tuple[str, int]] = frozenset()
 
     @property
     def ipa(self) -> str:
-        return " ".join(word.ipa for word in self.words if word.ipa)
+        return self.live.ipa if self.live else " ".join(word.ipa for word in self.words if word.ipa)
+
+    @property
+    def symbols(self) -> str | None:
+        """For rules that make no sound, the whole string, since its letters and marks are part of their result."""
+        if not (self.live and self.rules) or self.rules.program.first_track_pass < self.rules.program.pass_count:
+            return None
+        return self.live._string.spelled()
+
+    def rule_of(self, point: PitchPoint) -> str:
+        if isinstance(point.rule, str):
+            return point.rule
+        assert self.rules
+        return str(self.rules.program.details.rules[point.rule].location)
+
+    def is_same(self, other: "Rendition") -> bool:
+        """A quick look, which may miss that they are."""
+        if not (self.live and other.live and self.segments is other.segments) or self.fault or other.fault:
+            return False
+        same_points = [point[:3] for point in self.points] == [point[:3] for point in other.points]
+        return same_points and self.live._frames == other.live._frames
 
 
-def rendition_of(utterance: Utterance, like: Rendition | None = None) -> Rendition:
+def rendition_of(
+    utterance: Utterance, rules: RuleSet | None = None, like: Rendition | None = None, fault: str = ""
+) -> Rendition:
     """The words and segments of `like` are shared if they are the same, which saves most of the time."""
-    points = [PitchPoint(point.time, point.value, point.label, str(point.rule)) for point in utterance.f0_points]
     source = like if like and like.live and utterance._has_segments_of(like.live) else utterance
-    return Rendition(utterance.text, source.words, source.segments, points, utterance.f0, utterance)
+    if fault:
+        return Rendition(utterance.text, source.words, source.segments, [], _NO_F0, utterance, rules, fault=fault)
+    labels, rows = utterance._program.texts, POINT_ROW.iter_unpack(utterance._points[TRACK_INDEX["f0"]])
+    points = [PitchPoint(time, hertz, labels[label], rule) for time, hertz, _, label, rule, _ in rows]
+    return Rendition(utterance.text, source.words, source.segments, points, utterance.f0, utterance, rules)
 
 
 def read_saved(path: Path) -> Rendition:
@@ -80,4 +118,4 @@ def _saved(record: Any) -> Rendition:
         PitchPoint(_number(p["time"]), _number(p["hz"]), str(p["label"]), str(p["rule"])) for p in record["f0_points"]
     ]
     f0 = np.array(record["f0"]["hz"], np.float32).reshape(-1)
-    return Rendition(str(record["text"]), words, segments, points, f0, None, str(record.get("rules", "")))
+    return Rendition(str(record["text"]), words, segments, points, f0, rules_identity=str(record.get("rules", "")))

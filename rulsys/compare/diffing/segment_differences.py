@@ -1,10 +1,11 @@
 """Finds what differs in the phones, stress and durations of two aligned renditions."""
 
+import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulsys.compare.diffing.alignment import Alignment, Group
-from rulsys.compare.diffing.rendition import Rendition
+from rulsys.compare.diffing.rendition import PitchPoint, Rendition
 from rulsys.engine.parts import Segment
 
 LEVELS = ("phones", "stress", "duration", "f0", "spectrum")
@@ -18,21 +19,38 @@ class Tolerances(NamedTuple):
     spectrum: float = 1.0
 
 
+class Measure(NamedTuple):
+    """A synthesizer parameter, by its number, where it differs most in a segment. `size` ranks it for the ear."""
+
+    parameter: int
+    size: float
+    old: float
+    new: float
+
+
 class Difference(NamedTuple):
-    """`old_units` and `new_units` are those concerned; `times` is the stretch on each side, for tracks."""
+    """`what` is a segment, a point's label, or nothing for a whole word."""
 
     level: str
     group: int
     what: str
-    old: str
-    new: str
+    old: str = ""
+    new: str = ""
+    # The units concerned.
     old_units: tuple[int, ...] = ()
     new_units: tuple[int, ...] = ()
-    tracks: tuple[str, ...] = ()
-    times: tuple[tuple[float, float] | None, tuple[float, float] | None] = (None, None)
-    # For a point: the rule that the renditions name, and whether only its time differs.
-    point_rule: str = ""
+    # For the contour: the stretch on the new side.
+    times: tuple[float, float] | None = None
+    # For a point: the two points, the group of the old one, and whether only its time differs.
+    points: tuple[PitchPoint | None, PitchPoint | None] | None = None
+    old_group: int | None = None
     only_moved: bool = False
+    # For the spectrum, in place of `old` and `new`.
+    measures: tuple[Measure, ...] = ()
+
+    @property
+    def is_on_tracks(self) -> bool:
+        return self.level in ("f0", "spectrum")
 
 
 def length(segment: Segment) -> float:
@@ -49,7 +67,16 @@ def transcription(rendition: Rendition, words: range) -> str:
 
 def segment_differences(alignment: Alignment, tolerances: Tolerances) -> Iterator[Difference]:
     """Phones, stress and duration. A pause that comes or goes is a matter of duration."""
+    old_joined, new_joined = (side.live._joined if side.live else None for side in (alignment.old, alignment.new))
     for number, group in enumerate(alignment.groups):
+        if old_joined is not None and new_joined is not None and group.old_words and group.new_words:
+            was, now = (
+                "none" if joined else "#"
+                for joined in (group.old_words[0] in old_joined, group.new_words[0] in new_joined)
+            )
+            yield from [Difference("phones", number, "boundary before it", was, now)] * (was != now)
+        if group.is_same:
+            continue
         before, after = transcription(alignment.old, group.old_words), transcription(alignment.new, group.new_words)
         lost, gained = ([segment for segment in side if segment.ipa != "_"] for side in (group.lost, group.gained))
         if lost or gained:
@@ -79,6 +106,10 @@ def _signs(ipa: str, segments: list[Segment]) -> list[tuple[str, Segment | None]
 def _sign_differences(number: int, group: Group, before: str, after: str, phones_differ: bool) -> Iterator[Difference]:
     old, new = [pair[0] for pair in group.pairs] + group.lost, [pair[1] for pair in group.pairs] + group.gained
     ours, theirs = _signs(before, old), _signs(after, new)
+    # A phone without a length is no segment, and shows only in the transcription.
+    if any(unicodedata.category(char) in ("Ll", "Lu", "Lo") for sign, _ in ours + theirs for char in sign):
+        yield from [Difference("phones", number, "", before, after, _units(old), _units(new))] * (not phones_differ)
+        return
     if phones_differ:
         partners = dict(group.pairs)
         kept = [
@@ -87,6 +118,15 @@ def _sign_differences(number: int, group: Group, before: str, after: str, phones
         ]
         if len(group.old_words) != len(group.new_words) or (len(ours) == len(theirs) and all(kept)):
             return
-    # Without lengths a rule set has no segments, and its phones show only in the transcription.
     is_stress = phones_differ or (bool(old) and all(len(sign) == 1 for sign, _ in ours + theirs))
     yield Difference("stress" if is_stress else "phones", number, "", before, after, _units(old), _units(new))
+
+
+def symbol_differences(alignment: Alignment) -> Iterator[Difference]:
+    """For rules that make no sound: what differs in the letters and marks that they leave."""
+    if alignment.old.symbols is None or alignment.new.symbols is None:
+        return
+    old, new = alignment.old.symbols.split(" "), alignment.new.symbols.split(" ")
+    by_word = len(old) == len(new) == len(alignment.groups)
+    for number, (was, now) in enumerate(zip(old, new, strict=True) if by_word else [(" ".join(old), " ".join(new))]):
+        yield from [Difference("phones", number, "", was, now)] * (was != now)

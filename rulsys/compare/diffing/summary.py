@@ -1,21 +1,25 @@
 """A whole comparison, summed up by cause, as text and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from rulsys.compare.causes import Cause
-from rulsys.compare.diffing.comparison import Change, SentenceDiff
+from rulsys.compare.diffing.changes import Change
+from rulsys.compare.diffing.comparison import Gap, SentenceDiff
 from rulsys.compare.diffing.segment_differences import LEVELS
 from rulsys.compare.gold import Gold
 from rulsys.language.hints import counted
 
 _EXAMPLES = 3
 _DETAILS_SHOWN = 3
-UNKNOWN = Cause("", "an edit that cannot be traced", "involved", "")
+_INVOLVED_SHOWN = 5
+_GAPS_SHOWN = 10
+_IDS_SHOWN = 5
+UNKNOWN = Cause("", "no single known edit", "involved", "")
 
 
-@dataclass
+@dataclass(eq=False)
 class Effect:
     """What one cause did."""
 
@@ -31,12 +35,16 @@ class Effect:
 
 
 class Diff:
-    """The result of `diff`. It is true if anything changed."""
+    """The result of `diff`. It is true if anything changed.
+
+    `not_compared` has what could not be compared and why, each with the ids of its sentences.
+    """
 
     def __init__(self, old: str, new: str, gold: Gold | None = None) -> None:
         self.old, self.new = old, new
         self.compared = 0
         self.changed: list[SentenceDiff] = []
+        self.not_compared: dict[Gap, list[str]] = {}
         self._gold = gold
         self._effects: dict[Cause, Effect] = {}
         self._verdicts: dict[str, dict[tuple[str, str, str], Change]] = {"better": {}, "worse": {}}
@@ -44,7 +52,12 @@ class Diff:
     def __bool__(self) -> bool:
         return bool(self.changed)
 
-    def add(self, sentence: SentenceDiff) -> None:
+    def add_gaps(self, id: str, gaps: Iterable[Gap]) -> None:
+        for gap in gaps:
+            self.not_compared.setdefault(gap, []).append(id)
+
+    def add(self, sentence: SentenceDiff, gaps: Iterable[Gap] = ()) -> None:
+        self.add_gaps(sentence.id, gaps)
         self.compared += 1
         self.changed += [sentence] * bool(sentence.changes)
         words: dict[Cause, set[int]] = {}
@@ -62,7 +75,7 @@ class Diff:
             self._effects[cause].sentences += 1
 
     def _judge(self, gold: Gold, change: Change) -> None:
-        _, old, new = change.details[0]
+        _, old, new = change.details[-1]
         before, after = gold.errors(change.text, old), gold.errors(change.text, new)
         if before is not None and after is not None and before != after:
             self._verdicts["better" if after < before else "worse"].setdefault((change.text, old, new), change)
@@ -83,6 +96,9 @@ class Diff:
             }
             for effect in self.effects
         ]
+        record["not_compared"] = [
+            {"what": gap.what, "why": gap.why, "ids": ids} for gap, ids in self.not_compared.items()
+        ]
         if self._gold:
             record["gold"] = {
                 verdict: [
@@ -100,11 +116,21 @@ class Diff:
 
     def lines(self, most_sentences: int | None = None) -> Iterator[str]:
         """What `diff` prints."""
+        yield from self._gap_lines()
         if not self.changed:
-            yield f"No changes in {counted(self.compared, 'sentence')}."
+            compared = counted(self.compared, "sentence")
+            yield (
+                f"What could be compared is the same in {compared}."
+                if self.not_compared
+                else f"No changes in {compared}."
+            )
             return
-        for effect in self.effects:
+        involved = [effect for effect in self.effects if effect.cause.edit == "involved"]
+        hidden = involved[_INVOLVED_SHOWN:] if most_sentences is not None else []
+        for effect in (effect for effect in self.effects if effect not in hidden):
             yield from _effect_lines(effect)
+        if hidden:
+            yield f"… and {counted(len(hidden), 'more rule')} involved; --all lists them.\n"
         if self._gold:
             yield f"Against the gold list: {len(self._verdicts['better'])} better, {len(self._verdicts['worse'])} worse"
             for verdict, words in self._verdicts.items():
@@ -116,7 +142,16 @@ class Diff:
             yield from (f"  {c.level:<9}{describe(c)}  ({_names(c)})" for c in sentence.changes)
         if most_sentences is not None and len(self.changed) > most_sentences:
             yield f"… and {len(self.changed) - most_sentences:,} more; --all lists them."
-        yield f"\n{len(self.changed):,} of {counted(self.compared, 'sentence')} changed."
+        in_part = " Not everything could be compared; see the top." * bool(self.not_compared)
+        yield f"\n{len(self.changed):,} of {counted(self.compared, 'sentence')} changed.{in_part}"
+
+    def _gap_lines(self) -> Iterator[str]:
+        for gap, ids in list(self.not_compared.items())[:_GAPS_SHOWN]:
+            which = f" ({', '.join(ids)})" * (len(ids) <= _IDS_SHOWN)
+            yield f"Not compared in {counted(len(ids), 'sentence')}{which}: {gap.what}.\n  {gap.why}"
+        if len(self.not_compared) > _GAPS_SHOWN:
+            yield f"… and {len(self.not_compared) - _GAPS_SHOWN:,} more that were not compared; --json lists them."
+        yield from [""] * bool(self.not_compared)
 
 
 def _places(change: Change) -> list[str]:
@@ -124,7 +159,7 @@ def _places(change: Change) -> list[str]:
 
 
 def _names(change: Change) -> str:
-    return ", ".join(cause.name for cause in change.causes) or "cause unknown"
+    return ", ".join(cause.name for cause in change.causes) or UNKNOWN.name
 
 
 def _change_record(change: Change, numbers: dict[Cause, int]) -> dict[str, Any]:
@@ -139,13 +174,14 @@ def _change_record(change: Change, numbers: dict[Cause, int]) -> dict[str, Any]:
 
 
 def describe(change: Change) -> str:
-    shown = [f"{what} {old or '∅'} → {new or '∅'}".strip() for what, old, new in change.details[:_DETAILS_SHOWN]]
-    return f"{change.text}: {'; '.join(shown)}{'; …' * (len(change.details) > _DETAILS_SHOWN)}"
+    most = 1 if change.level == "spectrum" else _DETAILS_SHOWN
+    shown = [f"{what} {old or '∅'} → {new or '∅'}".strip() for what, old, new in change.details[:most]]
+    return f"{change.text}: {'; '.join(shown)}{'; …' * (len(change.details) > most)}"
 
 
 def _effect_lines(effect: Effect) -> Iterator[str]:
     cause = effect.cause
-    verb = "is involved in" if cause.edit == "involved" else "changed"
+    verb = "explains" if cause is UNKNOWN else "is involved in" if cause.edit == "involved" else "changed"
     reach = f"{counted(effect.words, 'word')} in {counted(effect.sentences, 'sentence')}"
     yield f"{cause.name} {verb} {reach} ({', '.join(effect.ordered_levels)})"
     if cause.place:

@@ -1,18 +1,16 @@
-"""The derivation of a text, laid out as a linguist would: pass by pass, each rule with what it did."""
+"""Finds the rules, passes and words that a user names, and puts into words what a rule did."""
 
 import os
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 
-from rulsys.api import RuleSet
 from rulsys.compiler.parameters import PARAMETERS
-from rulsys.compiler.program import Details, Program
+from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import BOUNDARY
 from rulsys.engine.derivation import Application, Derivation, Form, Mark
 from rulsys.engine.diacritics import reaching_signs
 from rulsys.engine.utterance import Utterance
-from rulsys.language.errors import InputError
+from rulsys.language.errors import InputError, Location
 from rulsys.language.hints import undeclared
 
 
@@ -22,13 +20,17 @@ def find_rules(program: Program, name: str) -> list[int]:
     if not any(name in (rule.label, f"{rule.pass_name}.{rule.label}") for _, rule in rules):
         name = program.moved.get(("step", name), name)
     found = [
-        n
-        for n, rule in rules
-        if name in (rule.label, f"{rule.pass_name}.{rule.label}") or os.path.basename(name) == str(rule.location)
+        n for n, rule in rules if name in (rule.label, f"{rule.pass_name}.{rule.label}") or _is_at(rule.location, name)
     ]
     if not found or not name:
         raise InputError(f"rulsys: error: {undeclared('rule', name, {rule.label for _, rule in rules if rule.label})}")
     return found
+
+
+def _is_at(location: Location, place: str) -> bool:
+    """The folders may be left out, or some of them."""
+    wanted, own = f"/{place.replace(os.sep, '/')}", f"{location.path.replace(os.sep, '/')}:{location.line}"
+    return own.endswith(wanted) or wanted.endswith(f"/{location}")
 
 
 def find_passes(program: Program, names: Sequence[str]) -> list[str]:
@@ -130,60 +132,3 @@ def marks_by_application(run: Derivation) -> dict[int, list[Mark]]:
         for mark in run.marks(parameter.name):
             marks[mark.application].append(mark)
     return marks
-
-
-def _is_idle(application: Application, details: Details) -> bool:
-    """A rule that matched and left all as it was. One with no result or a lexicon entry is worth seeing even so."""
-    is_same = application.before == application.after and all(c.before == c.after for c in application.assigned)
-    return is_same and bool(details.rules[application.rule].writes) and not application.entries
-
-
-def trace(
-    rules: RuleSet,
-    text: str,
-    *,
-    passes: Sequence[str] = (),
-    only_rules: Sequence[str] = (),
-    words: Sequence[str] = (),
-    every_track: bool = False,
-) -> Iterator[str]:
-    """The lines of `rulsys trace`. Rules for tracks other than F0 are summed up, unless asked for.
-
-    Of a persistent pass, only what shows in the spelling is listed, unless it is asked for.
-    """
-    details = rules.program.details
-    passes = find_passes(rules.program, passes)
-    chosen = {number for name in only_rules for number in find_rules(rules.program, name)}
-    utterance = rules.run(text, record=True)
-    run, origins = utterance.derivation, word_origins(utterance, words)
-    marks = marks_by_application(run)
-    yield f"input: {string_at(run, 0, origins)}"
-    current_pass = None
-    for number, (previous, snapshot) in enumerate(pairwise(run.snapshots), 1):
-        step = details.passes[snapshot.pass_number]
-        by_rule = defaultdict(list)
-        for application in run.applications_in(previous.applications, snapshot.applications):
-            if not chosen and _is_idle(application, details) and application.number not in marks:
-                continue
-            if (not chosen or application.rule in chosen) and touches(application.origin, origins):
-                by_rule[application.rule].append(application)
-        if not by_rule or (passes and step.name not in passes):
-            continue
-        is_respelled = (now := string_at(run, number, origins)) != string_at(run, number - 1, origins)
-        if step.is_persistent and not (is_respelled or passes or chosen):  # It runs so often.
-            continue
-        if step is not current_pass:
-            current_pass = step
-            yield f"pass {step.name}"
-        for rule_number, applications in by_rule.items():
-            rule = details.rules[rule_number]
-            yield f"  {rule.label} ({rule.location})" if rule.label else f"  {rule.text} ({rule.location})"
-            if rule.tracks - {"f0"} and not (every_track or passes or chosen):
-                targets = " ".join(spelled(run, application.before) for application in applications)
-                yield f"      {' '.join(sorted(rule.tracks))} on {targets}"
-                continue
-            yield from (f"      {effect}" for a in applications for effect in describe(run, a, marks.get(a.number, ())))
-        if is_respelled:
-            yield f"    = {now}"
-    spoken = [word.ipa for word in utterance.words if touches(word.origin, origins)]
-    yield f"output: {' '.join(spoken)}"

@@ -116,7 +116,7 @@ class Editor {
   async #open(name) {
     const disk = this.#files.has(name) || (await ask("open", { file: name }));
     if (!this.#files.has(name)) {
-      const model = monaco.editor.createModel(disk.text, "rul");
+      const model = monaco.editor.createModel(disk.text, name.endsWith(".gram") ? "gram" : "rul");
       model.setEOL(monaco.editor.EndOfLineSequence.LF);
       model.updateOptions({ tabSize: 2, bracketColorizationOptions: { enabled: false } });
       model.onDidChangeContent(() => {

@@ -1,4 +1,4 @@
-// How rule files and lexicons are coloured.
+// How rule files, lexicons and grammar files are coloured.
 
 const STATEMENTS = `include features flags feature symbol letter mark silence class pattern read headings encodings lexicon
   const switch variable table group span counter track output print replace remove before after extend moved retired
@@ -6,6 +6,8 @@ const STATEMENTS = `include features flags feature symbol letter mark silence cl
 const WORDS = `except when from to cost and or not if then else otherwise is in at within of as with showing marking ignoring seeing
   for over has lacks warns points point clear set add scale warn reject edge like floating on by default headed elsewhere`;
 const MODES = "left-to-right right-to-left first-match repeat cheapest optional persistent deferred";
+const GRAMMAR_WORDS = `words read add refuse order notation node say write place first drop daughter if or otherwise with of
+  by as also new numbers`;
 const anyOf = (words) => `(?:${words.split(/\s+/).join("|")})(?![\\w-])`;
 
 export function defineLanguage(monaco) {
@@ -32,6 +34,23 @@ export function defineLanguage(monaco) {
         [/\d+(?:\.\d+)?(?:\s*(?:Hz|ms|dB)\b|%)?/, "number"],
         [/\p{Lu}\p{Ll}[\p{L}\p{M}\d_]*/u, "type"],
         [/[\p{L}_][\p{L}\p{M}\d_]*/u, ""],
+      ],
+    },
+  });
+  monaco.languages.register({ id: "gram" });
+  monaco.languages.setLanguageConfiguration("gram", { comments: { lineComment: "//" }, autoClosingPairs: [] });
+  monaco.languages.setMonarchTokensProvider("gram", {
+    unicode: true,
+    tokenizer: {
+      root: [
+        [/\/\/.*/, "comment"],
+        [/^test\b/, "test"],
+        [/"[^"]*"/, "string"],
+        [/^(rule|table|link|feature|flag|category)(\s+)(\S+)/, ["keyword", "", "label"]],
+        [new RegExp(`${anyOf(GRAMMAR_WORDS)}(?![=!])`), "keyword"],
+        [/->|=>|!?=|[|!*]/, "operator"],
+        [/\{[\w.]+\}/, "matrix"],
+        [/[\p{L}\p{M}\d_.]+/u, ""],
       ],
     },
   });

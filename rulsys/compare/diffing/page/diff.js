@@ -1,4 +1,3 @@
-"use strict";
 const PAGE_SIZE = 20;
 const FRAME_MS = 10;
 const PLOT = { width: 1000, height: 170, left: 44, top: 8, bottom: 24 };
@@ -6,6 +5,7 @@ const byId = (id) => document.getElementById(id);
 const diff = JSON.parse(byId("diff").textContent);
 const counted = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 let matching = [];
+let isWaiting = false;
 
 // Strings become text nodes, so that nothing a user wrote is ever read as markup.
 function fill(node, attributes, children) {
@@ -19,7 +19,7 @@ const svg = (tag, attributes, ...children) =>
 const oldAndNew = (old, now) => [html("span", { class: "old" }, old || "∅"), " → ", html("span", { class: "new" }, now || "∅")];
 
 function causeButton(cause, number) {
-  const verb = cause.edit === "involved" ? "is involved in" : "changed";
+  const verb = !cause.kind ? "explains" : cause.edit === "involved" ? "is involved in" : "changed";
   const edited = cause.old !== cause.new && cause.edit !== "involved";
   const button = html("button", { class: "cause", type: "button" },
     html("strong", {}, cause.name),
@@ -83,7 +83,7 @@ function changeRow(change) {
 function card({ sentence, number, changes }) {
   const { contours, sounds } = JSON.parse(byId(`exhibit-${number}`).textContent);
   const players = ["old", "new"].map((side, index) =>
-    html("label", { class: side }, side, sounds[index] ? html("audio", { controls: "", preload: "none", src: sounds[index] }) : " has no sound"));
+    html("label", { class: side }, side, sounds[index] ? html("audio", { controls: "", preload: "none", src: soundUrl(sounds[index]) }) : " has no sound"));
   return html("article", { class: "card" },
     html("h2", {}, html("span", { class: "faint" }, `${sentence.id} `), sentence.text),
     html("div", { class: "sounds" }, players),
@@ -93,7 +93,10 @@ function card({ sentence, number, changes }) {
 
 function showMore() {
   const list = byId("sentences");
-  list.append(...matching.slice(list.children.length, list.children.length + PAGE_SIZE).map(card));
+  const next = matching.slice(list.children.length, list.children.length + PAGE_SIZE);
+  // While the page loads, an exhibit is whole once something follows it.
+  isWaiting = document.readyState === "loading" && next.some(({ number }) => !byId(`exhibit-${number}`)?.nextSibling);
+  if (!isWaiting) list.append(...next.map(card));
   byId("more").hidden = list.children.length >= matching.length;
 }
 
@@ -110,6 +113,7 @@ function filter() {
   }).filter(({ changes }) => changes.length);
   byId("count").textContent = counted(matching.length, "sentence");
   [...byId("causes").children].forEach((button, number) => button.setAttribute("aria-pressed", cause === String(number)));
+  for (const audio of document.querySelectorAll("audio")) URL.revokeObjectURL(audio.src);
   byId("sentences").replaceChildren();
   showMore();
 }
@@ -117,6 +121,8 @@ function filter() {
 byId("old-name").textContent = diff.old;
 byId("new-name").textContent = diff.new;
 byId("totals").textContent = `${diff.changed.length.toLocaleString("en")} of ${counted(diff.compared, "sentence")} changed`;
+byId("gaps").append(...diff.not_compared.map((gap) =>
+  html("li", {}, `Not compared in ${counted(gap.ids.length, "sentence")}: ${gap.what}. `, html("span", { class: "faint" }, gap.why))));
 byId("causes").append(...diff.causes.map(causeButton));
 byId("cause").append(...diff.causes.map((cause, number) => new Option(cause.name, number)));
 byId("level").append(...[...new Set(diff.causes.flatMap((cause) => cause.levels))].map((level) => new Option(level, level)));
@@ -133,4 +139,5 @@ byId("more").onclick = showMore;
 document.addEventListener("play", (event) => {
   for (const other of document.querySelectorAll("audio")) if (other !== event.target) other.pause();
 }, true);
+document.addEventListener("DOMContentLoaded", () => isWaiting && showMore());
 filter();

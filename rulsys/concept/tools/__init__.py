@@ -1,0 +1,1 @@
+"""What check, test, diff, trace and coverage do with a grammar and with deep structures."""
