@@ -8,14 +8,19 @@ import tempfile
 import time
 from pathlib import Path
 
-from timing import RULSYS, print_figures, race, seconds, write_sentences
+from timing import RULSYS, print_figures, race, seconds, use_one_core, write_sentences
 
 # A file, a piece of it, and what to put there.
 EDITS = {
     "rule": ("words/allophones.rul", "  final_devoicing:", "  // final_devoicing:"),
     "constant": ("kiel/downstep.rul", "const first_peak = 130 Hz", "const first_peak = 140 Hz"),
-    "row": ("main.rul", 'include "voice.rul"', 'include "voice.rul"\ntable mine\n  symbol F2\n  eː 2400\n'),
-    "entry": ("main.rul", 'include "input.rul"', 'include "input.rul"\nextend lexicon User\n  nicht = /ˈnɪç/\n'),
+    "removal": ("main.rul", 'include "voice.rul"', 'include "voice.rul"\nremove vocalic_r\n'),
+    "row": (
+        "main.rul",
+        'include "voice.rul"',
+        'include "voice.rul"\ntable mine\n  symbol F2 inherent\n  eː 2400 200\n',
+    ),
+    "entry": ("main.rul", 'include "voice.rul"', 'include "voice.rul"\nextend lexicon UserWords\n  nicht = /ˈnɪç/\n'),
 }
 
 
@@ -27,6 +32,7 @@ def main() -> None:
     parser.add_argument("-n", type=int, default=1000)
     parser.add_argument("--rounds", type=int, default=3)
     args = parser.parse_args()
+    use_one_core()
 
     with tempfile.TemporaryDirectory() as scratch:
         source, copy = Path(scratch, "sentences.txt"), Path(scratch, "edited")
@@ -38,7 +44,7 @@ def main() -> None:
                 sys.exit(f"{name} no longer has '{old}'")
             (copy / name).write_text(text.replace(old, new), encoding="utf-8")
         rounds = itertools.count(time.time_ns())
-        command = [*RULSYS, "diff", "german", copy, source, "--jobs", "1"]
+        command = [*RULSYS, "diff", "german", copy, source]
         command += ["--html", Path(scratch, "diff.html")] * args.html
 
         def diff() -> float:

@@ -31,13 +31,10 @@ include "tracks.pxi"
 include "splitter.pxi"
 include "scanner.pxi"
 include "state.pxi"
+include "views.pxi"
 
 cdef enum:
     F0_TRACK = 0
-
-cdef struct FinalUnit:
-    int number, symbol, word, origin_start, origin_end, verdicts
-    double start, end
 
 
 cdef inline bint is_spelled_plainly(State* m, int unit) noexcept nogil:
@@ -201,7 +198,8 @@ cdef class Machine:
                 verdicts |= (tests[index] != NONE and holds(m, tests[index], number)) << index
             letters += m.p.symbols[unit.symbol].sort == SORT_LETTER
             (<FinalUnit*><char*>units)[position] = FinalUnit(
-                number, unit.phone, unit.word, unit.origin_start, unit.origin_end, verdicts, unit.start, unit.end)
+                number, unit.phone, m.p.symbols[unit.symbol].sort, unit.word, unit.origin_start, unit.origin_end,
+                verdicts, 0, unit.start, unit.end)
             (<Mask*><char*>features)[position] = bits_of(m, number)[0]
             if slots:
                 memcpy(<double*><char*>variables + <size_t>position * slots, &m.variables[<size_t>number * slots],

@@ -1,5 +1,7 @@
 from collections.abc import Sequence
-from typing import Protocol
+from typing import Any, Protocol, TypeVar
+
+_Segment = TypeVar("_Segment")
 
 class Fault(Exception):
     """Arguments: fault, pass, rule, a detail, a value, and the stretch of input concerned."""
@@ -13,6 +15,17 @@ class PhoneSource(Protocol):
     def describe(self, number: int) -> tuple[int, list[int], bytes, bytes, list[float]]: ...
     def nearest(self, number: int, bits: bytes, named: bytes) -> int: ...
     def cut(self, text: list[int]) -> list[int]: ...
+
+def symbol_spellings(packed_units: bytes, symbols: list[Any]) -> list[str]: ...
+def printed_signs(packed_units: bytes, signs: list[str]) -> tuple[dict[int, str], list[str]]:
+    """The signs by the position that each stands before, and the sign over each position."""
+
+def word_members(packed_units: bytes, word_count: int) -> list[list[int]]:
+    """The positions of each word's phones. A phone made between words joins the one before."""
+
+def timed_segments(
+    packed_units: bytes, spellings: list[str], stresses: list[str], has_words: bool, kind: type[_Segment]
+) -> list[_Segment]: ...
 
 class Machine:
     """Works on one utterance at a time, and belongs to one thread. Results are packed C rows."""

@@ -1,6 +1,7 @@
 """`rulsys diff`."""
 
 import argparse
+import gc
 import json
 import math
 import os
@@ -33,6 +34,8 @@ from rulsys.language.hints import counted
 _SENTENCES_SHOWN = 20
 _PROBLEMS_SHOWN = 10
 _WATCH_SECONDS = 0.2
+# Each version of the rules is many objects, and none is garbage.
+_OBJECTS_BETWEEN_COLLECTIONS = 3_000_000
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -76,6 +79,7 @@ def _tolerance(text: str) -> float:
 
 
 def execute(args: argparse.Namespace) -> int:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     watched: set[Path] = set()
     if not args.watch:
         return _run(args, watched)

@@ -14,6 +14,7 @@ from rulsys.cli.progress import Progress
 from rulsys.engine.parts import Notice
 from rulsys.engine.variants import variants
 from rulsys.formats import Format, render_text
+from rulsys.formats.sentences import in_batches
 from rulsys.language.errors import RulsysError
 from rulsys.language.hints import counted
 from rulsys.parallel import map_blocks
@@ -24,7 +25,6 @@ if TYPE_CHECKING:
     from rulsys.formats.sentences import Sentence
 
 _Result = TypeVar("_Result")
-_BATCH_CHARACTERS = 600
 
 
 class _Outcome(NamedTuple):
@@ -46,7 +46,7 @@ def speak(
     """Runs and writes every sentence, in order, and returns the exit status. A list of sentences is one block."""
     sys.stdout.write(destination.begin())
     total = failures = 0
-    results = map_blocks(partial(_speak_batch, rules, destination, all_variants), map(_batches, blocks), jobs)
+    results = map_blocks(partial(_speak_batch, rules, destination, all_variants), map(in_batches, blocks), jobs)
     with Progress(count_lines, "lines", prints=destination.folder is None) as progress, closing(results):
         for batches in results:
             for outcome in chain.from_iterable(batches):
@@ -62,18 +62,6 @@ def speak(
     elif failures and total > 1:
         console.report(f"{failures:,} of {counted(total, 'utterance')} failed")
     return console.BAD_INPUT if failures else console.FINE
-
-
-def _batches(block: Sequence[Sentence]) -> list[list[Sentence]]:
-    batches: list[list[Sentence]] = []
-    room = 0
-    for sentence in block:
-        room -= len(sentence.text) + 1
-        if room < 0:
-            batches.append([])
-            room = _BATCH_CHARACTERS - len(sentence.text)
-        batches[-1].append(sentence)
-    return batches
 
 
 def _speak_batch(rules: RuleSet, destination: Destination, all_variants: bool, batch: list[Sentence]) -> list[_Outcome]:

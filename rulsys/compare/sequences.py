@@ -22,7 +22,9 @@ def blocks(old: Sequence[Hashable], new: Sequence[Hashable]) -> Iterator[Block]:
     old_end, new_end = len(old) - tail, len(new) - tail
     if head:
         yield Block(True, range(head), range(head))
-    if head < max(old_end, new_end):
+    if head < max(old_end, new_end) and set(old[head:old_end]).isdisjoint(new[head:new_end]):
+        yield Block(False, range(head, old_end), range(head, new_end))
+    elif head < max(old_end, new_end):
         matcher = SequenceMatcher(None, old[head:old_end], new[head:new_end], autojunk=old_end - head > _LONGEST_EXACT)
         for tag, *ends in matcher.get_opcodes():
             first, second, third, fourth = (head + end for end in ends)

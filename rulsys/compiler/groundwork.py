@@ -48,8 +48,8 @@ class Groundwork:
         self.slots: dict[int, int] = {}
         self.matched_backward: set[int] = set()
         self.entries: dict[bytes, KeptEntries] = {}
-        # By meaning and direction.
-        self.rules: dict[tuple[str, bool], KeptRule] = {}
+        # By meaning, direction, and the states of its pass so far.
+        self.rules: dict[tuple[str, bool, tuple[str, ...]], KeptRule] = {}
         # What each name meant, and which others it rested on, when the kept rules were lowered.
         self.meanings: dict[Key, tuple[object, frozenset[Key]]] = {}
         self.new_work = 0

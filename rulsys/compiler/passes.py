@@ -179,16 +179,20 @@ class Passes:
         self, rule: syntax.Rule, meaning: str, backward: bool, states: dict[str, int] | None
     ) -> tuple[Lowered, frozenset[Key]]:
         groundwork = self._scope.groundwork
-        # The states of a cheapest pass are numbered as they come, so its rules are lowered each time.
-        if self._reuses and states is None and (kept := groundwork.rules.get((meaning, backward))):
+        # The states of a cheapest pass are numbered as they come, and a rule's row has their numbers.
+        if states is not None:
+            for name in (*rule.sources, *rule.destinations):
+                states.setdefault(name.text, len(states))
+        key = (meaning, backward, tuple(states or ()))
+        if self._reuses and (kept := groundwork.rules.get(key)):
             return Lowered(kept.row, shapes.NOTHING, [], [], *kept[2:]), kept.uses
         warnings = len(self._scope.names.warnings)
         with self._scope.names.noting_uses() as uses:
             lowered = RuleLowering(self._scope, rule, backward=backward, states=states).lower()
         # A rule with a fault or a warning is reported wherever it stands, so it is not kept.
-        if states is None and not self._problems and len(self._scope.names.warnings) == warnings:
+        if not self._problems and len(self._scope.names.warnings) == warnings:
             groundwork.new_work += 1
-            groundwork.rules[meaning, backward] = KeptRule(lowered.row, frozenset(uses), *lowered[4:8])
+            groundwork.rules[key] = KeptRule(lowered.row, frozenset(uses), *lowered[4:8])
         return lowered, frozenset(uses)
 
     def _header_row(self, header: syntax.Pass) -> PassRow:

@@ -4,19 +4,20 @@ import struct
 from functools import cached_property
 from typing import NamedTuple
 
-from rulsys._ext.machine import Machine
+from rulsys._ext.machine import Machine, printed_signs, symbol_spellings
 from rulsys.compiler.program import Program
 from rulsys.compiler.spelling import MARK, PAUSE, PHONE, UNKNOWN
 from rulsys.compiler.tables import NONE
 from rulsys.engine.diacritics import feature_bits, reaching_signs
 
-_UNIT = struct.Struct("6i2d")
+_UNIT = struct.Struct("7i4x2d")
 POINT_ROW = struct.Struct("2d4i")
 
 
 class Unit(NamedTuple):
     number: int
     symbol: int
+    sort: int
     word: int
     origin_start: int
     origin_end: int
@@ -55,12 +56,22 @@ class String:
     def positions(self) -> dict[int, int]:
         return {unit.number: position for position, unit in enumerate(self.units)}
 
+    def stretch(self, first: int, last: int) -> tuple[float, float]:
+        """From the start of the unit at one position to the end of that at another."""
+        return _UNIT.unpack_from(self._units, first * _UNIT.size)[-2], _UNIT.unpack_from(
+            self._units, last * _UNIT.size
+        )[-1]
+
+    def times(self) -> dict[int, tuple[float, float]]:
+        """The start and end of each unit, by its number."""
+        return {row[0]: row[-2:] for row in _UNIT.iter_unpack(self._units)}
+
     def has_units_of(self, other: "String") -> bool:
         """Whether both have the same symbols, words, signs and times."""
-        ours, theirs = self.program, other.program
-        if self._units != other._units or ours.spelled_as != theirs.spelled_as:
-            return False
-        return self._is_plain and other._is_plain
+        return self._units == other._units and self.spells_like(other)
+
+    def spells_like(self, other: "String") -> bool:
+        return self.program.spelled_as == other.program.spelled_as and self._is_plain and other._is_plain
 
     @property
     def _is_plain(self) -> bool:
@@ -95,23 +106,7 @@ class String:
     @cached_property
     def signs(self) -> tuple[dict[int, str], list[str]]:
         """The printed signs by the position that each stands before, and the sign over each position."""
-        opening: dict[int, str] = {}
-        covering = [""] * len(self.units)
-        symbols = self.program.symbols
-        for index, printed in enumerate(self.program.signs):
-            ends, calls = 1 << 2 * index, 2 << 2 * index
-            phones, is_called = [], False
-            for position, unit in enumerate([*self.units, None]):
-                if unit and not unit.verdicts & ends:
-                    is_called = is_called or bool(unit.verdicts & calls)
-                    if symbols[unit.symbol].sort == PHONE:
-                        phones.append(position)
-                    continue
-                if is_called and phones and phones[0] not in opening:
-                    opening[phones[0]] = printed.sign
-                    for phone in phones:
-                        covering[phone] = covering[phone] or printed.sign
-                phones, is_called = [], False
+        opening, covering = printed_signs(self._units, [printed.sign for printed in self.program.signs])
         for position, sign in self._reaching[1].items():
             covering[position] = covering[position] or sign
         return self._reaching[0] | opening, covering
@@ -127,8 +122,7 @@ class String:
         """By position. It is good for phones and marks, and much quicker than `spelling`."""
         if self.program.floating_bits:
             return [self.spelling(position) for position in range(len(self.units))]
-        symbols = self.program.symbols
-        return [symbols[unit.symbol].spelling for unit in self.units]
+        return symbol_spellings(self._units, self.program.symbols)
 
     def spelled(self, like: str | None = None) -> str:
         """Every unit in a row. With `like`, marks, pauses and signs are shown only if that text has them."""

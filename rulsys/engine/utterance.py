@@ -10,8 +10,9 @@ from itertools import groupby, pairwise
 from operator import or_
 from typing import TYPE_CHECKING
 
+from rulsys._ext.machine import timed_segments, word_members
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX, VOICING_TRACKS
-from rulsys.compiler.spelling import BOUNDARY, LETTER, PAUSE, PHONE, UNKNOWN
+from rulsys.compiler.spelling import BOUNDARY, LETTER, UNKNOWN
 from rulsys.compiler.tables import NONE
 from rulsys.engine.parts import Edits, Notice, Point, Segment, Word
 from rulsys.engine.runner import Runner, prepare
@@ -34,8 +35,18 @@ class Utterance:
     """Made by `RuleSet.run`. Times are in milliseconds."""
 
     def __init__(
-        self, runner: Runner, text: str, id: str, *, tracks: bool, record: bool, edits: Edits | None, watch: int = NONE
+        self,
+        runner: Runner,
+        text: str,
+        id: str,
+        *,
+        tracks: bool,
+        record: bool,
+        edits: Edits | None,
+        watch: int = NONE,
+        only_like: Utterance | None = None,
     ) -> None:
+        """With `only_like`, it has tracks only if its segments are those of that utterance."""
         self._runner = runner
         self._program = program = runner.program
         self.id = id
@@ -49,11 +60,13 @@ class Utterance:
                 machine.fix_durations(dict(edits.durations))
             machine.advance(program.timing_stop, program.first_track_pass, NONE)
             self.duration = machine.lay_out()
+            if only_like:
+                tracks = String(program, machine, text).has_units_of(only_like._string)
             if tracks:
                 machine.advance(program.first_track_pass, program.pass_count, NONE)
                 self._frames = machine.render(edits.f0, edits.microprosody)
             self._points = machine.points() if tracks else []
-            self._string = String(program, machine, text)
+            self._string: String = String(program, machine, text)
             self._word_parts = machine.word_parts()
             self._met = machine.met()
             self.warnings: list[Notice] = notices + runner.rule_notices(machine, self._string, text)
@@ -77,6 +90,11 @@ class Utterance:
             other._string
         )
 
+    def _share_spellings(self, other: Utterance) -> None:
+        """Spares working out the words' spellings, if they are the other's."""
+        if (self.text, self._word_parts) == (other.text, other._word_parts) and self._string.spells_like(other._string):
+            self._spellings = other._spellings
+
     def _unspoken_letters(self) -> list[Notice]:
         notices: dict[int, Notice] = {}
         for unit in self._string.units if self._string.letter_count else ():
@@ -99,39 +117,15 @@ class Utterance:
         return words
 
     @cached_property
-    def _phones(self) -> list[tuple[int, int | None]]:
-        """The position of each phone or pause, with its word. A phone made between words joins the one before."""
-        phones: list[tuple[int, int | None]] = []
-        symbols = self._program.symbols
-        word = 0 if self._word_parts else None
-        for position, unit in enumerate(self._string.units):
-            sort = symbols[unit.symbol].sort
-            if sort == PHONE:
-                word = word if unit.word == NONE else unit.word
-                phones.append((position, word))
-            elif sort == PAUSE:
-                phones.append((position, None))
-        return phones
-
-    @cached_property
     def segments(self) -> list[Segment]:
         """The phones and pauses that take time. They tile the utterance."""
-        units, stresses, spellings = self._string.units, self._string.signs[1], self._string.phone_spellings
-        return [
-            Segment(spellings[position], word, unit.start, unit.end, stresses[position], unit.number)
-            for position, word in self._phones
-            if (unit := units[position]).end > unit.start
-        ]
+        string = self._string
+        return timed_segments(string._units, string.phone_spellings, string.signs[1], bool(self._word_parts), Segment)
 
     @cached_property
     def _members(self) -> list[list[int]]:
-        """The positions of each word's phones."""
         count = _WORD_PART.unpack_from(self._word_parts, -_WORD_PART.size)[0] + 1 if self._word_parts else 0
-        members: list[list[int]] = [[] for _ in range(count)]
-        for position, word in self._phones:
-            if word is not None:
-                members[word].append(position)
-        return members
+        return word_members(self._string._units, count)
 
     @cached_property
     def _transcriptions(self) -> list[str]:
@@ -141,9 +135,9 @@ class Utterance:
 
     @cached_property
     def words(self) -> list[Word]:
-        units, words, end = self._string.units, [], 0.0
+        words, end = [], 0.0
         for (text, origin), positions, ipa in zip(self._spellings, self._members, self._transcriptions, strict=True):
-            start, end = (units[positions[0]].start, units[positions[-1]].end) if positions else (end, end)
+            start, end = self._string.stretch(positions[0], positions[-1]) if positions else (end, end)
             words.append(Word(text, ipa, start, end, origin))
         return words
 

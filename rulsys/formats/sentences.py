@@ -69,6 +69,19 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
             yield block
 
 
+def in_batches(block: Sequence[Sentence], characters: int = 600) -> list[list[Sentence]]:
+    """As many at a time as fit in the processor's cache, with all that is made of them."""
+    batches: list[list[Sentence]] = []
+    room = 0
+    for sentence in block:
+        room -= len(sentence.text) + 1
+        if room < 0:
+            batches.append([])
+            room = characters - len(sentence.text)
+        batches[-1].append(sentence)
+    return batches
+
+
 def _cell(text: str) -> str:
     """Without the quotes that some spreadsheets put round every cell."""
     text = text.strip()

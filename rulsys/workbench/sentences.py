@@ -11,7 +11,6 @@ from rulsys.concept.tools.structure_files import structure_sentences
 from rulsys.formats.input_kinds import is_structure
 from rulsys.formats.lines import LineReader
 from rulsys.formats.sentences import Sentence, sentence_blocks
-from rulsys.language.errors import RulsysError
 from rulsys.workbench.workspace import Workspace
 
 _MOST_EXAMPLES = 30
@@ -55,10 +54,10 @@ class _Upload(LineReader):
 
 def changes(workspace: Workspace, comparison: Comparison, text: str) -> dict[str, Any]:
     """What differs in one text, with the edits that caused it, and why any of it cannot be compared."""
-    try:
-        result, gaps, _, _ = comparison.compare(Sentence("0001", text))
-    except RulsysError as error:
-        return {"problem": str(error), "changes": []}
+    [found] = comparison.compare([Sentence("0001", text)])
+    if isinstance(found, str):
+        return {"problem": found, "changes": []}
+    result, gaps, _, _ = found
     problem = {"problem": " ".join(f"Not compared: {gap.what}. {gap.why}" for gap in gaps)} if gaps else {}
     return problem | {
         "changes": [

@@ -200,3 +200,11 @@ def test_joined_words_and_marks_are_changes(tmp_path, rule):
     for name, text in (("old", ""), ("new", rule)):
         (tmp_path / f"{name}.rul").write_text(f"symbol a b\nmark joint\npass main\n  {text}\n", encoding="utf-8")
     assert compare.diff(tmp_path / "old.rul", tmp_path / "new.rul", ["ab ab"])
+
+
+def test_a_formant_edit_is_seen_beside_another_edits_new_phone(tmp_path):
+    dialect = 'include "starter/main.rul"\nremove nasal_assimilation\ntable mine\n  symbol F2\n  o 1300\n'
+    (tmp_path / "mine.rul").write_text(dialect, encoding="utf-8")
+    found = compare.diff("starter", tmp_path / "mine.rul", ["tanko"])
+    levels = {effect.cause.name: effect.ordered_levels for effect in found.effects}
+    assert levels == {"nasal_assimilation": ["phones"], "mine: o": ["spectrum"]}

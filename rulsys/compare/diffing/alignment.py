@@ -1,6 +1,7 @@
 """Lines up the words and segments of two renditions of one text."""
 
 from bisect import bisect_right
+from copy import copy
 from typing import NamedTuple
 
 from rulsys.compare.diffing.rendition import Rendition
@@ -17,25 +18,16 @@ class Group(NamedTuple):
     pairs: list[tuple[Segment, Segment]]
     lost: list[Segment]
     gained: list[Segment]
-    # Whether it has just the same transcription and lengths. It may be false even so.
+    # Whether it has just the same transcription and lengths.
     is_same: bool = False
-
-
-def _by_word(rendition: Rendition) -> list[list[Segment]]:
-    words: list[list[Segment]] = [[] for _ in range(max(1, len(rendition.words)))]
-    word = 0
-    for segment in rendition.segments:
-        word = word if segment.word is None else max(word, segment.word)
-        words[word].append(segment)
-    return words
 
 
 class Alignment:
     def __init__(self, old: Rendition, new: Rendition) -> None:
         self.old, self.new = old, new
         self.groups: list[Group] = []
-        old_words = _by_word(old)
-        new_words = old_words if old.segments is new.segments else _by_word(new)
+        is_shared = old.segments is new.segments
+        old_words, new_words = old.by_word, (old if is_shared else new).by_word
         old_texts, new_texts = ([word.text for word in side.words] or [""] for side in (old, new))
         for same, left, right in blocks(old_texts, new_texts):
             if not same:
@@ -43,21 +35,47 @@ class Alignment:
                 self.groups.append(_group(left, right, before, [s for word in right for s in new_words[word]]))
                 continue
             for a, b in zip(left, right, strict=True):
-                same_ipa = not (old.words and new.words) or old.words[a].ipa == new.words[b].ipa
-                self.groups.append(_group(range(a, a + 1), range(b, b + 1), old_words[a], new_words[b], same_ipa))
-        self.pairs = [(number, *pair) for number, group in enumerate(self.groups) for pair in group.pairs]
-        self._old_starts = [pair[1].start for pair in self.pairs]
-        self._new_starts = [pair[2].start for pair in self.pairs]
+                if is_shared or old.outlines[a] == new.outlines[b]:
+                    pairs = list(zip(old_words[a], new_words[b], strict=True))
+                    self.groups.append(Group(range(a, a + 1), range(b, b + 1), pairs, [], [], True))
+                else:
+                    self.groups.append(_group(range(a, a + 1), range(b, b + 1), old_words[a], new_words[b]))
+        self._pair_up()
+
+    def retimed(self, new: Rendition) -> "Alignment":
+        """For the same new segments with other times."""
+        found, by_unit = copy(self), {segment.unit: segment for segment in new.segments}
+        found.new = new
+        found.groups = [
+            Group(
+                before,
+                after,
+                [(old, by_unit[now.unit]) for old, now in pairs],
+                lost,
+                [by_unit[now.unit] for now in gained],
+            )
+            for before, after, pairs, lost, gained, _ in self.groups
+        ]
+        found._pair_up()
+        return found
+
+    def _pair_up(self) -> None:
+        self.pairs = [(number, old, new) for number, group in enumerate(self.groups) for old, new in group.pairs]
+        self._starts: dict[bool, list[float]] = {}
+
+    def _pair_at(self, time: float, is_new: bool) -> tuple[int, Segment, Segment]:
+        if is_new not in self._starts:
+            self._starts[is_new] = [(new if is_new else old).start for _, old, new in self.pairs]
+        return self.pairs[(bisect_right(self._starts[is_new], time + 0.01) or 1) - 1]
 
     def group_at(self, time: float, *, is_new: bool) -> int:
-        starts = self._new_starts if is_new else self._old_starts
-        return self.pairs[max(0, bisect_right(starts, time + 0.01) - 1)][0] if self.pairs else 0
+        return self._pair_at(time, is_new)[0] if self.pairs else 0
 
     def warp(self, time: float) -> float:
         """Where a moment of the old rendition falls in the new one."""
-        if not self.pairs:
+        if not self.pairs or self.old.segments is self.new.segments:
             return time
-        _, old, new = self.pairs[max(0, bisect_right(self._old_starts, time + 0.01) - 1)]
+        _, old, new = self._pair_at(time, False)
         if not old.start <= time <= old.end:
             return time + (new.start - old.start if time < old.start else new.end - old.end)
         return new.start + (time - old.start) * (new.end - new.start) / max(old.end - old.start, 0.1)
@@ -80,11 +98,7 @@ class Alignment:
         return {} if is_there else {unit: min(length, 60_000) for unit, length in lengths.items()}
 
 
-def _group(old_words: range, new_words: range, old: list[Segment], new: list[Segment], same_ipa: bool = False) -> Group:
-    if old is new or [segment.ipa for segment in old] == [segment.ipa for segment in new]:
-        pairs = list(zip(old, new, strict=True))
-        is_same = same_ipa and (old is new or all(abs(a.end - a.start - b.end + b.start) < 1e-6 for a, b in pairs))
-        return Group(old_words, new_words, pairs, [], [], is_same)
+def _group(old_words: range, new_words: range, old: list[Segment], new: list[Segment]) -> Group:
     group = Group(old_words, new_words, [], [], [])
     for same, left, right in blocks([segment.ipa for segment in old], [segment.ipa for segment in new]):
         ours, theirs = old[left.start : left.stop], new[right.start : right.stop]

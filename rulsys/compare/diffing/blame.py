@@ -1,6 +1,7 @@
 """Charges an edit with a difference only if making it alone, or undoing it alone, alters that difference."""
 
 from collections.abc import Collection, Iterable
+from functools import cached_property
 
 from rulsys.compare.diffing.contrast import Contrast
 from rulsys.compare.diffing.mixtures import Mixtures
@@ -26,19 +27,45 @@ class Blame:
         self._tolerances = tolerances
         self._renditions: dict[tuple[int, int], Rendition | None] = {}
         self._trials: dict[tuple[int, int, Tolerances], Trial | None] = {}
-        count = len(mixtures.edits)
+        self.edits = mixtures.edits
+        count = len(self.edits)
         self.suspects = mixtures.suspects(contrast.old, contrast.new) if count > 1 else [*range(count)]
         # If the two runs came upon just one edit, they can have parted only there.
         self._is_plain = len(self.suspects) == 1
         self._all = range(count) if count <= MOST_SUSPECTS else self.suspects
 
+    def prepare(self, edit: int) -> None:
+        """Makes now the trial that is sure to be wanted."""
+        if edit in self.suspects and 1 < len(self.suspects) <= MOST_SUSPECTS:
+            self._rendition(OLD, edit)
+
+    def _worth_trying(self, difference: Difference, known: Collection[int]) -> list[int]:
+        """Beside a change by `known` edits, the tracks are searched only for edits that leave the segments alone."""
+        edits = [edit for edit in self.suspects if edit not in known]
+        if self._is_plain or not (known and difference.is_on_tracks):
+            return edits
+        return [edit for edit in edits if edit in self._track_edits[difference.level]]
+
+    @cached_property
+    def _track_edits(self) -> dict[str, set[int]]:
+        """By level, the suspects that change it and keep the segments."""
+        trials = [(edit, self._trial(OLD, edit, self._tolerances)) for edit in self.suspects]
+        return {
+            level: {edit for edit, trial in trials if trial and trial.keeps_segments and trial.changes(level)}
+            for level in ("f0", "spectrum")
+        }
+
+    def may_add_to(self, difference: Difference, known: Collection[int]) -> bool:
+        return bool(self._worth_trying(difference, known))
+
     def explaining(self, difference: Difference, known: Collection[int]) -> set[int] | None:
         """The edits that alter it when made alone, if one of them makes all of it. `known` edits are not tried."""
+        edits = self._worth_trying(difference, known)
         if self._is_plain:
-            return set(self.suspects).difference(known)
+            return set(edits)
         words = self._words(OLD, difference)
         found, is_explained = set(), False
-        trials = [(edit, self._trial(OLD, edit, self._tolerances)) for edit in self.suspects if edit not in known]
+        trials = [(edit, self._trial(OLD, edit, self._tolerances)) for edit in edits]
         # Tracks cost less to compare where the segments are the same, so those trials come first.
         for keeps_segments in (True, False):
             for edit, trial in trials:
@@ -51,7 +78,7 @@ class Blame:
 
     def altering(self, difference: Difference, known: Collection[int]) -> set[int]:
         """Where no edit explains it alone. If others are `known` to be at work nearby, one look is enough."""
-        edits = [edit for edit in self.suspects if edit not in known]
+        edits = self._worth_trying(difference, known)
         found = self._charged(OLD, edits, difference, self._tolerances)
         if known:
             return found
@@ -85,14 +112,14 @@ class Blame:
         key = (base, edit, tolerances)
         if key not in self._trials:
             rendition = self._rendition(base, edit)
-            self._trials[key] = rendition and Trial(Contrast(self._start(base), rendition, tolerances))
+            self._trials[key] = Trial(Contrast(self._start(base), rendition, tolerances)) if rendition else None
         return self._trials[key]
 
     def _rendition(self, base: int, edit: int) -> Rendition | None:
         if (base, edit) not in self._renditions:
             speaker = self._mixtures.with_edit(base, edit)
             try:
-                self._renditions[base, edit] = speaker and speaker.speak(self._source, self._start(base))
+                self._renditions[base, edit] = speaker and speaker.speak(self._source, self._start(base), is_trial=True)
             except RulsysError:
                 self._renditions[base, edit] = None
         return self._renditions[base, edit]

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from rulsys.compare.causes import Cause
 from rulsys.compare.diffing.blame import Blame
 from rulsys.compare.diffing.contrast import Contrast
-from rulsys.compare.diffing.edits import EditList
 from rulsys.compare.diffing.segment_differences import LEVELS, Difference
 from rulsys.compare.diffing.spectrum_differences import in_words
 
@@ -60,10 +59,13 @@ def _in_order(contrast: Contrast) -> list[Difference]:
     return by_level + contrast.of_pitch + contrast.of_spectrum
 
 
-def blamed(contrast: Contrast, blame: Blame, edits: EditList) -> Iterator[Charged]:
-    sources = _Sources()
+def blamed(contrast: Contrast, blame: Blame) -> Iterator[Charged]:
+    sources, edits = _Sources(), blame.edits
     for whole in _in_order(contrast):
         near = sources.near(whole)
+        if near and not blame.may_add_to(whole, near):
+            sources.add(whole, near)
+            continue
         parts = [(whole, blame.explaining(whole, near))]
         if parts[0][1] is None and len(whole.measures) > 1:  # Each parameter may have a cause of its own.
             singles = [whole._replace(measures=(measure,)) for measure in whole.measures]

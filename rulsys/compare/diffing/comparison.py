@@ -1,5 +1,6 @@
-"""Compares two versions of the rules on one sentence after another."""
+"""Compares two versions of the rules on sentences."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rulsys.compare.diffing.blame import MOST_SUSPECTS, Blame
@@ -9,10 +10,11 @@ from rulsys.compare.diffing.involved_rules import InvolvedRules
 from rulsys.compare.diffing.mixtures import Mixtures
 from rulsys.compare.diffing.rendition import Rendition
 from rulsys.compare.diffing.segment_differences import Tolerances
+from rulsys.compare.diffing.slots import NEW, OLD
 from rulsys.compare.diffing.speakers import Speaker
 from rulsys.compare.diffing.versions import Spoken, Version
 from rulsys.formats.sentences import Sentence
-from rulsys.language.errors import InputError, RulsysError
+from rulsys.language.errors import RulsysError
 
 SIDES = ("OLD", "NEW")
 
@@ -40,36 +42,63 @@ class Compared(NamedTuple):
     new: Rendition
 
 
+class _Case(NamedTuple):
+    sentence: Sentence
+    gaps: list[Gap]
+    contrast: Contrast
+    blame: Blame | None = None
+
+
 class Comparison:
     def __init__(self, old: Version, new: Version, tolerances: Tolerances) -> None:
         self.old, self.new = old, new
         self._tolerances = tolerances
         self._mixtures: dict[tuple[str, str], Mixtures] = {}
 
-    def compare(self, sentence: Sentence) -> Compared:
-        """Raises InputError, saying which side it was, if one cannot give even the phones."""
-        spoken: list[Spoken] = []
-        for name, version in zip(SIDES, (self.old, self.new), strict=True):
-            try:
-                spoken.append(version.speak(sentence, spoken[0].rendition if spoken else None))
-            except RulsysError as error:
-                raise InputError(f"{name} ({version.name}): {error}") from None
-        old, new = (side.rendition for side in spoken)
+    def compare(self, sentences: Sequence[Sentence]) -> list[Compared | str]:
+        """For a sentence of which a side cannot give even the phones, the reason.
+
+        Each version takes all the sentences before the next does, so that its tables stay in the processor's cache.
+        """
+        olds = [self._speak(OLD, sentence, None) for sentence in sentences]
+        news = [
+            old if isinstance(old, str) else self._speak(NEW, sentence, old.rendition)
+            for sentence, old in zip(sentences, olds, strict=True)
+        ]
+        cases = [
+            new if isinstance(new, str) else old if isinstance(old, str) else self._case(sentence, old, new)
+            for sentence, old, new in zip(sentences, olds, news, strict=True)
+        ]
+        for case in cases:
+            if isinstance(case, _Case):
+                case.contrast.retime()
+        blames = [case.blame for case in cases if isinstance(case, _Case) and case.blame]
+        for edit in sorted({edit for blame in blames for edit in blame.suspects}):
+            for blame in blames:
+                blame.prepare(edit)
+        return [case if isinstance(case, str) else _concluded(case) for case in cases]
+
+    def _speak(self, side: int, sentence: Sentence, like: Rendition | None) -> Spoken | str:
+        version = (self.old, self.new)[side]
+        try:
+            return sentence.problem or version.speak(sentence, like)
+        except RulsysError as error:
+            return f"{SIDES[side]} ({version.name}): {error}"
+
+    def _case(self, sentence: Sentence, old: Spoken, new: Spoken) -> _Case:
         gaps = []
-        for name, side in zip(SIDES, spoken, strict=True):
-            gaps += [Gap("the spectrum, and which edit did what", f"{name} {side.lack}")] * bool(side.lack)
+        for name, side in zip(SIDES, (old, new), strict=True):
+            if side.lack:
+                gaps.append(Gap("the spectrum, and which edit did what", f"{name} {side.lack}"))
             if side.rendition.fault:
                 gaps.append(Gap("F0 and the spectrum", f"{name} cannot be voiced: {side.rendition.fault}", True))
-        mixtures = self._mixtures_of(spoken[0].speaker, spoken[1].speaker)
+        mixtures = self._mixtures_of(old.speaker, new.speaker)
         for output in mixtures.edited_outputs if mixtures else ():
-            gaps.append(
-                Gap(f"the output '{output}'", f"its passes differ; compare the two results of 'run -f {output}'")
-            )
-        found = (
-            [] if old.is_same(new) else self._changes(sentence, Contrast(old, new, self._tolerances), mixtures, gaps)
-        )
-        ipa = (old.ipa, new.ipa) if found else ("", "")
-        return Compared(SentenceDiff(sentence.id, new.written or new.text, *ipa, found), gaps, old, new)
+            gaps.append(Gap(f"the output '{output}'", f"its passes differ; compare what 'run -f {output}' gives"))
+        contrast = Contrast(old.rendition, new.rendition, self._tolerances)
+        if not mixtures or contrast.is_none:
+            return _Case(sentence, gaps, contrast)
+        return _Case(sentence, gaps, contrast, Blame(mixtures, sentence.text, contrast, self._tolerances))
 
     def _mixtures_of(self, old: Speaker | None, new: Speaker | None) -> Mixtures | None:
         """The utterances of a saved run may come from several versions."""
@@ -80,15 +109,15 @@ class Comparison:
             self._mixtures[key] = Mixtures(old, new)
         return self._mixtures[key]
 
-    def _changes(
-        self, sentence: Sentence, contrast: Contrast, mixtures: Mixtures | None, gaps: list[Gap]
-    ) -> list[Change]:
-        blame = Blame(mixtures, sentence.text, contrast, self._tolerances) if mixtures else None
-        if mixtures and blame and len(blame.suspects) <= MOST_SUSPECTS:
-            return changes(contrast, blamed(contrast, blame, mixtures.edits))
+
+def _concluded(case: _Case) -> Compared:
+    sentence, gaps, contrast, blame = case
+    if blame and len(blame.suspects) <= MOST_SUSPECTS:
+        found = changes(contrast, blamed(contrast, blame))
+    else:
         found = changes(contrast, unblamed(contrast, InvolvedRules(contrast)))
-        if blame and found:
-            gaps.append(
-                Gap("which edit did what", f"more than {MOST_SUSPECTS} edits bear on each; compare in smaller steps")
-            )
-        return found
+        too_many = f"more than {MOST_SUSPECTS} edits bear on each; compare in smaller steps"
+        gaps = gaps + [Gap("which edit did what", too_many)] * bool(blame and found)
+    old, new = contrast.old, contrast.new
+    ipa = (old.ipa, new.ipa) if found else ("", "")
+    return Compared(SentenceDiff(sentence.id, new.written or new.text, *ipa, found), gaps, old, new)

@@ -21,6 +21,9 @@ _ANCHOR_REACH_MS = 400
 
 
 def _pair_points(alignment: Alignment) -> list[tuple[PitchPoint | None, PitchPoint | None]]:
+    old, new = alignment.old.points, alignment.new.points
+    if [(point.time, point.label) for point in old] == [(point.time, point.label) for point in new]:
+        return list(zip(old, new, strict=True))
     free: dict[str, list[PitchPoint]] = defaultdict(list)
     for point in alignment.new.points:
         free[point.label].append(point)
@@ -56,7 +59,7 @@ def pitch_differences(alignment: Alignment, tolerances: Tolerances) -> Iterator[
     for old, new in pairs:
         point = new or old
         assert point
-        before, after, only_moved = _describe(old), _describe(new), False
+        after, only_moved = "", False
         if old and new and abs(old.hertz - new.hertz) <= tolerances.f0 + 1e-6:
             shift = new.time - alignment.warp(old.time)
             if abs(shift) <= tolerances.duration or abs(shift) <= tolerances.duration + _slack(alignment, old.time):
@@ -66,7 +69,14 @@ def pitch_differences(alignment: Alignment, tolerances: Tolerances) -> Iterator[
         old_group = alignment.group_at(old.time, is_new=False) if old else None
         what = point.label or "point"
         yield Difference(
-            "f0", group, what, before, after, points=(old, new), old_group=old_group, only_moved=only_moved
+            "f0",
+            group,
+            what,
+            _describe(old),
+            after or _describe(new),
+            points=(old, new),
+            old_group=old_group,
+            only_moved=only_moved,
         )
     yield from _contour_differences(alignment, pairs, tolerances)
 
@@ -88,11 +98,8 @@ def _steady_frames(alignment: Alignment, pairs: list[tuple[PitchPoint | None, Pi
             kept = abs(second.time - first.time - (second_new.time - first_new.time)) < 0.02
             kept = kept and abs(alignment.warp(first.time) - first_new.time) < 0.02
         if not kept:
-            steady[
-                max(0, int(first.time / FRAME_MS)) if first else 0 : max(0, int(second.time / FRAME_MS) + 1)
-                if second
-                else None
-            ] = False
+            start = max(0, int(first.time / FRAME_MS)) if first else 0
+            steady[start : max(0, int(second.time / FRAME_MS) + 1) if second else None] = False
     return steady
 
 
@@ -109,7 +116,8 @@ def _contour_differences(
     if np.array_equal(alignment.old.f0, alignment.new.f0):
         return
     steady = _steady_frames(alignment, pairs)
-    if alignment.old.segments is alignment.new.segments and not (steady & (alignment.old.f0 != alignment.new.f0)).any():
+    same_frames = alignment.old.segments is alignment.new.segments
+    if not (steady & (alignment.old.f0 != alignment.new.f0) if same_frames else steady).any():
         return
     frames = shared_frames(alignment)
     old, new = alignment.old.f0[frames.old], alignment.new.f0[frames.new]

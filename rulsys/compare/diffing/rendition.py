@@ -2,6 +2,8 @@
 
 import json
 import math
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -28,7 +30,8 @@ class PitchPoint(NamedTuple):
     rule: int | str
 
 
-class Rendition(NamedTuple):
+@dataclass(eq=False)
+class Rendition:
     """`live` and `rules` are None for a saved utterance, which has no frames but those of F0."""
 
     text: str
@@ -49,6 +52,27 @@ class Rendition(NamedTuple):
     def ipa(self) -> str:
         return self.live.ipa if self.live else " ".join(word.ipa for word in self.words if word.ipa)
 
+    @cached_property
+    def by_word(self) -> list[list[Segment]]:
+        """A pause goes with the word before it."""
+        words: list[list[Segment]] = [[] for _ in range(max(1, len(self.words)))]
+        word = 0
+        for segment in self.segments:
+            if segment.word is not None and segment.word > word:
+                word = segment.word
+            words[word].append(segment)
+        return words
+
+    @cached_property
+    def outlines(self) -> list[object]:
+        """For each word, its transcription and its segments with their lengths."""
+        lengths = [[(ipa, round(10 * (end - start))) for ipa, _, start, end, _, _ in own] for own in self.by_word]
+        return list(zip([word.ipa for word in self.words] or [""], lengths, strict=True))
+
+    @property
+    def has_tracks(self) -> bool:
+        return self.f0 is not _NO_F0
+
     @property
     def symbols(self) -> str | None:
         """For rules that make no sound, the whole string, since its letters and marks are part of their result."""
@@ -64,7 +88,9 @@ class Rendition(NamedTuple):
 
     def is_same(self, other: "Rendition") -> bool:
         """A quick look, which may miss that they are."""
-        if not (self.live and other.live and self.segments is other.segments) or self.fault or other.fault:
+        if not (self.live and other.live and self.segments is other.segments) or not (
+            self.has_tracks and other.has_tracks
+        ):
             return False
         same_points = [point[:3] for point in self.points] == [point[:3] for point in other.points]
         return same_points and self.live._frames == other.live._frames
@@ -75,11 +101,23 @@ def rendition_of(
 ) -> Rendition:
     """The words and segments of `like` are shared if they are the same, which saves most of the time."""
     source = like if like and like.live and utterance._has_segments_of(like.live) else utterance
-    if fault:
+    if like and like.live:
+        utterance._share_spellings(like.live)
+    if utterance._frames is None:
         return Rendition(utterance.text, source.words, source.segments, [], _NO_F0, utterance, rules, fault=fault)
+    return Rendition(utterance.text, source.words, source.segments, _points(utterance), utterance.f0, utterance, rules)
+
+
+def retimed(rendition: Rendition, utterance: Utterance) -> Rendition:
+    """The utterance is the same but for its lengths. The words keep their old times."""
+    times = utterance._string.times()
+    segments = [Segment(ipa, word, *times[unit], stress, unit) for ipa, word, _, _, stress, unit in rendition.segments]
+    return replace(rendition, segments=segments, points=_points(utterance), f0=utterance.f0, live=utterance)
+
+
+def _points(utterance: Utterance) -> list[PitchPoint]:
     labels, rows = utterance._program.texts, POINT_ROW.iter_unpack(utterance._points[TRACK_INDEX["f0"]])
-    points = [PitchPoint(time, hertz, labels[label], rule) for time, hertz, _, label, rule, _ in rows]
-    return Rendition(utterance.text, source.words, source.segments, points, utterance.f0, utterance, rules)
+    return [PitchPoint(time, hertz, labels[label], rule) for time, hertz, _, label, rule, _ in rows]
 
 
 def read_saved(path: Path) -> Rendition:

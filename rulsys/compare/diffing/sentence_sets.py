@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from rulsys.api import request_for
@@ -14,9 +15,12 @@ from rulsys.compare.diffing.sides import Side, open_sides
 from rulsys.compare.diffing.summary import Diff
 from rulsys.compare.diffing.versions import AddWording
 from rulsys.compare.gold import Gold
-from rulsys.formats.sentences import Sentence
-from rulsys.language.errors import InputError, RulsysError
+from rulsys.formats.sentences import Sentence, in_batches
+from rulsys.language.errors import InputError
 from rulsys.parallel import map_blocks
+
+# More than for speaking, as several versions of the rules take turns in the processor's cache.
+_BATCH_CHARACTERS = 2500
 
 
 class Outcome(NamedTuple):
@@ -30,20 +34,21 @@ class Outcome(NamedTuple):
 def compare_all(
     comparison: Comparison, blocks: Iterable[list[Sentence]], *, jobs: int | None = None, exhibits: bool = False
 ) -> Iterator[Outcome]:
-    with closing(map_blocks(partial(_compare_one, comparison, exhibits), blocks, jobs)) as results:
+    batches = (in_batches(block, _BATCH_CHARACTERS) for block in blocks)
+    with closing(map_blocks(partial(_compare_batch, comparison, exhibits), batches, jobs)) as results:
         for outcomes in results:
-            yield from outcomes
+            yield from chain.from_iterable(outcomes)
 
 
-def _compare_one(comparison: Comparison, exhibits: bool, sentence: Sentence) -> Outcome:
-    if sentence.problem:
-        return Outcome(sentence, None, sentence.problem)
-    try:
-        result, gaps, old, new = comparison.compare(sentence)
-        shown = exhibit(comparison, sentence, old, new) if exhibits and result.changes else None
-    except RulsysError as error:
-        return Outcome(sentence, None, str(error))
-    return Outcome(sentence, result, gaps=gaps, exhibit=shown)
+def _compare_batch(comparison: Comparison, exhibits: bool, batch: list[Sentence]) -> list[Outcome]:
+    outcomes = []
+    for sentence, found in zip(batch, comparison.compare(batch), strict=True):
+        if isinstance(found, str):
+            outcomes.append(Outcome(sentence, None, found))
+        else:
+            shown = exhibit(comparison, sentence, found.old, found.new) if exhibits and found.result.changes else None
+            outcomes.append(Outcome(sentence, found.result, gaps=found.gaps, exhibit=shown))
+    return outcomes
 
 
 def diff(

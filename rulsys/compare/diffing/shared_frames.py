@@ -1,5 +1,7 @@
 """The frames of two aligned renditions that can be held against each other."""
 
+from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -16,11 +18,10 @@ class Frames(NamedTuple):
     pair: np.ndarray
 
 
+@lru_cache(maxsize=1)
 def shared_frames(alignment: Alignment) -> Frames:
-    times = (
-        np.array([(old.start, old.end, new.start, new.end) for _, old, new in alignment.pairs]).reshape(-1, 4)
-        / FRAME_MS
-    )
+    ends = chain.from_iterable([old[2:4] + new[2:4] for _, old, new in alignment.pairs])
+    times = np.fromiter(ends, float).reshape(-1, 4) / FRAME_MS
     shifts = times[:, 2] - times[:, 0]
     fits = (np.abs(shifts - np.rint(shifts)) < 0.005) & (np.abs(times[:, 3] - times[:, 1] - shifts) < 0.005)
     frames = np.arange(len(alignment.old.f0))

@@ -10,6 +10,7 @@ from rulsys.compiler import cache
 from rulsys.compiler.build import build
 from rulsys.compiler.locating import Request
 from rulsys.compiler.plan import Plan, read_plan
+from rulsys.engine.utterance import Utterance
 from rulsys.language.errors import RuleError
 
 
@@ -48,12 +49,21 @@ class Speaker(NamedTuple):
     def worded(self, source: str) -> Worded:
         return self.wording.words(source) if self.wording else Worded(source, "")
 
-    def speak(self, source: str, like: Rendition | None = None) -> Rendition:
-        """If the tracks cannot be made, the rendition has all the rest, and says why."""
+    def speak(self, source: str, like: Rendition | None = None, *, is_trial: bool = False) -> Rendition:
+        """If the tracks cannot be made, the rendition has all the rest, and says why.
+
+        A trial with other segments than `like` has no tracks either: they would be wanted only with other lengths.
+        """
         worded = self.worded(source)
+        only_like = like.live if like and is_trial else None
         try:
-            utterance, fault = self.rules.run(worded.marked), ""
+            fault = ""
+            utterance = Utterance(
+                self.rules.runner, worded.marked, "", tracks=True, record=False, edits=None, only_like=only_like
+            )
         except RuleError as error:
             location, message = error.problems[0]
             utterance, fault = self.rules.run(worded.marked, tracks=False), f"{location}: {message}"
-        return rendition_of(utterance, self.rules, like, fault)._replace(written=worded.written, lines=worded.lines)
+        rendition = rendition_of(utterance, self.rules, like, fault)
+        rendition.written, rendition.lines = worded.written, worded.lines
+        return rendition

@@ -16,7 +16,6 @@ _IS_LEVEL = np.array([parameter.unit == "dB" for parameter in PARAMETERS])
 # Roughly the least share by which a parameter must change to be heard. It only ranks the differences.
 _NOTICEABLE = np.array([0.25 if p.unit != "Hz" else 0.3 if p.name[0] == "B" else 0.03 for p in PARAMETERS])
 _SHAPES_FRICTION = np.array([p.name in ("A2", "A3", "A4", "AS", "FS", "BS", "A6", "AB") for p in PARAMETERS])
-_UNHEARD = 1e-3
 
 
 def spectrum_differences(alignment: Alignment, tolerances: Tolerances) -> Iterator[Difference]:
@@ -32,9 +31,11 @@ def spectrum_differences(alignment: Alignment, tolerances: Tolerances) -> Iterat
     # A level under 0 dB is off.
     was, now = np.maximum(old[rows, columns], 0), np.maximum(new[rows, columns], 0)
     shares = np.abs(was - now) / np.where(_IS_LEVEL[rows], _DECIBELS_PER_SHARE, np.maximum(was, 0.01))
+    # What shapes the friction is no part of the sound while there is none.
     has_friction = np.maximum(old[TRACK_INDEX["AF"]], new[TRACK_INDEX["AF"]]) > 0
-    sizes = shares / _NOTICEABLE[rows] * np.where(_SHAPES_FRICTION[rows] & ~has_friction[columns], _UNHEARD, 1)
-    counted = np.flatnonzero(shares > tolerances.spectrum / 100 + 1e-5)
+    is_heard = has_friction[columns] | ~_SHAPES_FRICTION[rows]
+    sizes = shares / _NOTICEABLE[rows]
+    counted = np.flatnonzero(is_heard & (shares > tolerances.spectrum / 100 + 1e-5))
     counted = counted[np.argsort(-sizes[counted], kind="stable")]
     pairs = frames.pair[columns]
     worst = counted[np.sort(np.unique(pairs[counted] * len(PARAMETERS) + rows[counted], return_index=True)[1])]

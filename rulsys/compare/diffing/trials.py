@@ -35,6 +35,9 @@ class Trial:
                 found = max(found, _compared(difference, own))
         return found
 
+    def changes(self, level: str) -> bool:
+        return bool(self._places(level))
+
     def _places(self, kind: str) -> dict[_Place, list[Difference]]:
         if kind not in self._by_kind:
             contrast = self._contrast
