@@ -1,8 +1,11 @@
+import base64
+import io
 import subprocess
 import sys
 import time
 
 import pytest
+import soundfile
 from diff_support import EDITS, RULES, SENTENCES, blamed, changes, place
 from support import RULSYS, require, rulsys_cli
 
@@ -114,5 +117,12 @@ def test_the_page_filters_draws_and_plays(sides, tmp_path):
         assert page.locator("article svg path").count() == 2
         play = "async (audio) => { await audio.play(); return audio.duration }"
         assert all(audio.evaluate(play) > 0.3 for audio in page.locator("audio").all())
+        fetch = """() => {
+          const data = JSON.parse(byId("exhibit-0").textContent).sounds[0];
+          const bytes = Uint8Array.from(atob(data), (character) => character.charCodeAt(0));
+          return [data, [...adpcmSamples(new DataView(bytes.buffer))]];
+        }"""
+        data, decoded = page.evaluate(fetch)
+        assert decoded == soundfile.read(io.BytesIO(base64.b64decode(data)), dtype="int16")[0].tolist()
         page.fill("#search", "nothing like it")
         assert (page.inner_text("#count"), faults) == ("0 sentences", [])

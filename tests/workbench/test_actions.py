@@ -4,6 +4,7 @@ import re
 import pytest
 
 import rulsys
+from rulsys.formats.copies import copy_rule_set
 
 TEXT = "Mana tolo shanga."
 
@@ -104,3 +105,18 @@ def test_a_sentence_set_is_read_as_people_save_it(bench):
     assert (first["id"], first["text"], first["problem"]) == ("one", "mäna", None)
     assert "repeated" in second["problem"]
     assert "Office" in bench.ask("sentences", 400, data=base64.b64encode(b"PK\x03\x04...").decode())["error"]
+
+
+def test_a_grammar_is_edited_and_a_structure_is_spoken(serve, tmp_path):
+    bench = serve(copy_rule_set("german/concept", tmp_path / "generator"))
+    structure = '{"phrase": "Haus", "det": "def", "prep": "von"}'
+    builds = {
+        "reference": bench.build()["build"],
+        "build": bench.build("concept/phrases.gram", "-> vom", "-> zum")["build"],
+    }
+    assert bench.ask("speak", **builds, text=structure)["old"]["ipa"].lstrip("ˈ").startswith("fɔm")
+    [result] = bench.ask("changes", **builds, texts=[structure])["results"]
+    assert [change["cause"]["place"]["file"] for change in result["changes"]] == ["concept/phrases.gram"]
+    assert "gives 'Zum Haus.'" in bench.ask("check", build=builds["build"])["problems"][0]["message"]
+    [problem] = bench.build("concept/phrases.gram", "link numeral", "lnk numeral")["problems"]
+    assert problem["place"]["file"] == "concept/phrases.gram"

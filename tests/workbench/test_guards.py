@@ -156,3 +156,17 @@ def test_without_the_extra_the_command_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "rocher", None)
     result = rulsys_cli("serve", "-r", "starter")
     assert result.status == 2 and "pip install 'rulsys[workbench]'" in result.err
+
+
+@pytest.mark.parametrize(
+    ("mark", "encoding", "newline"),
+    [("", "utf-8", "\r"), ("\ufeff", "utf-16-be", "\r\n"), ("\ufeff", "utf-16-le", "\r")],
+)
+def test_saving_keeps_the_byte_order_and_any_line_ends(serve, folder, mark, encoding, newline):
+    path = folder / "phonology.rul"
+    original = (mark + path.read_text(encoding="utf-8").replace("\n", newline)).encode(encoding)
+    path.write_bytes(original)
+    bench = serve(folder)
+    opened = bench.ask("open", file=path.name)
+    bench.ask("save", file=path.name, text=opened["text"], version=opened["version"])
+    assert path.read_bytes() == original
