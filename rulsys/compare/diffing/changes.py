@@ -44,9 +44,8 @@ class _Sources:
 
     def near(self, difference: Difference) -> set[int]:
         level = difference.level
-        # A new length can move a point, but a new pitch is a change of its own.
-        is_timed = level == "spectrum" or difference.only_moved
-        levels = () if level in ("phones", "stress") else LEVELS[: 2 + is_timed]
+        # A new length can move a point, but a new pitch or spectrum is a change of its own.
+        levels = () if level in ("phones", "stress") else LEVELS[: 2 + difference.only_moved]
         return set[int]().union(*(self._edits[earlier].get(difference.group, ()) for earlier in levels))
 
     def add(self, difference: Difference, edits: set[int]) -> None:
