@@ -35,7 +35,12 @@ def measuring(args: argparse.Namespace) -> Options:
 def add_transcript(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--text", type=options.text_argument, help="what is said; - reads standard input")
     parser.add_argument("--textgrid", metavar="FILE", type=Path, help="a Praat TextGrid that says where the words lie")
-    parser.add_argument("--tier", metavar="NAME", help="its tier of words (default: 'words', else the first)")
+    parser.add_argument(
+        "--tier",
+        metavar="NAME",
+        type=options.text_argument,
+        help="its tier of words (default: found by its name or its labels)",
+    )
     options.add_rules(parser, default="")
 
 
@@ -85,6 +90,11 @@ def line_up(
     report: Callable[[str], None] = console.report,
 ) -> Comparison:
     """Without a text, the TextGrid's labels are the text."""
-    intervals = read_textgrid(textgrid, args.tier, encoding=args.encoding, legacy=rules.encodings) if textgrid else []
+    intervals = []
+    if textgrid:
+        names = rules.program.headings.get("word", ())
+        intervals = read_textgrid(
+            textgrid, args.tier, encoding=args.encoding, legacy=rules.encodings, word_names=names, note=report
+        )
     utterance = speak(rules, text_of(intervals) if text is None else text, analysis.name, report)
     return compare(analysis, utterance, intervals)

@@ -3,6 +3,7 @@
 import math
 import os
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ import soundfile
 from numpy.typing import NDArray
 
 from rulsys.language.errors import InputError
+from rulsys.recordings import mp3
 
 Floats = NDArray[np.float64]
 
@@ -24,11 +26,21 @@ SOUND_SUFFIXES = frozenset(
     {".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".aifc", ".au", ".caf", ".w64", ".sph"}
 )
 
+# Sound that libsndfile cannot decode: its endings, and how each kind begins.
+_FOREIGN_SUFFIXES = frozenset({".m4a", ".m4b", ".mp4", ".mov", ".3gp", ".aac", ".webm", ".mka", ".mkv", ".wma", ".amr"})
+_FOREIGN_KINDS = {
+    rb"....ftyp": "an M4A or MP4",
+    rb"\xff[\xf0\xf1\xf8\xf9]": "an AAC",
+    rb"\x1a\x45\xdf\xa3": "a WebM or Matroska",
+    rb"\x30\x26\xb2\x75": "a WMA",
+    rb"#!AMR": "an AMR",
+}
 _FRAMES_A_SECOND = round(1000 / STEP_MS)
 _BLOCK_SECONDS = 10
 _RATES = range(2000, 768_001)
 # A program that writes to a pipe cannot know the length, and puts about 2 or 4 GB in the header.
 _UNKNOWN_SIZES = (range(0x7F00_0000, 0x8000_0100), range(0xFFFF_0000, 0x1_0000_0000))
+_UNKNOWN_FRAMES = 2**63 - 1
 _SHORT_CHUNK = re.compile(r"^\s*(?:data|SSND|Data Size|riff)\s*: (\d+) \(should be (\d+)\)", re.MULTILINE)
 
 
@@ -107,15 +119,37 @@ def runs(mask: NDArray[np.bool_]) -> list[tuple[int, int]]:
 
 
 def sound_files(folder: Path) -> list[Path]:
-    """The recordings in a folder, by name. Hidden files, such as macOS's `._x.wav`, are not recordings."""
+    """The recordings in a folder, by name. Hidden files, such as macOS's `._x.wav`, are not recordings.
+
+    Those of a kind that cannot be read are included, to be refused when opened, unless a converted copy is there.
+    """
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
         raise InputError(f"{folder}: error: {error.strerror}") from None
-    found = [p for p in paths if p.suffix.lower() in SOUND_SUFFIXES and not p.name.startswith(".") and p.is_file()]
+    files = [path for path in paths if not path.name.startswith(".") and path.is_file()]
+    readable = {readable_name(path.stem) for path in files if path.suffix.lower() in SOUND_SUFFIXES}
+    found = [
+        path
+        for path in files
+        if path.suffix.lower() in SOUND_SUFFIXES
+        or (path.suffix.lower() in _FOREIGN_SUFFIXES and readable_name(path.stem) not in readable)
+    ]
     if not found:
         raise InputError(f"{folder}: error: there are no sound files in this folder")
     return found
+
+
+def readable_name(name: str) -> str:
+    """A file's name as it is typed. macOS stores accents apart, and an ASCII locale leaves them undecoded."""
+    return unicodedata.normalize("NFC", name.encode(errors="surrogateescape").decode(errors="replace"))
+
+
+class _ForwardFile(soundfile.SoundFile):  # type: ignore[misc]
+    """soundfile seeks after each read if it can. That makes an MP3 drop out, and fails in a FLAC of unstated length."""
+
+    def seekable(self) -> bool:
+        return False
 
 
 @contextmanager
@@ -129,21 +163,30 @@ def _sound_file(name: str) -> Iterator[soundfile.SoundFile]:
         with open(name, "rb") as stream:
             if os.fstat(stream.fileno()).st_size == 0:
                 raise InputError(f"{name}: error: the file is empty")
-            try:
-                file = soundfile.SoundFile(os.dup(stream.fileno()))
-            except soundfile.SoundFileError:
-                stream.seek(0)
-                if stream.read(4) in (b"RIFF", b"FORM", b"fLaC", b"OggS", b"riff", b".snd", b"caff"):
-                    raise InputError(
-                        f"{name}: error: the file is truncated or damaged, or its coding is unknown"
-                    ) from None
-                raise InputError(f"{name}: error: this is not a sound file (WAV, FLAC, AIFF, Ogg or MP3)") from None
-            with file:
-                yield file
+            with mp3.with_true_length(stream, name) as source:
+                try:
+                    file = _ForwardFile(os.dup(source.fileno()))
+                except soundfile.SoundFileError:
+                    stream.seek(0)
+                    raise InputError(f"{name}: error: {_why_unreadable(stream.read(8))}") from None
+                with file:
+                    yield file
     except OSError as error:
         raise InputError(f"{name}: error: {error.strerror}") from None
     except soundfile.SoundFileError:
         raise InputError(f"{name}: error: the file is truncated or damaged") from None
+
+
+def _why_unreadable(head: bytes) -> str:
+    if head.startswith((b"RIFF", b"FORM", b"fLaC", b"OggS", b"riff", b".snd", b"caff", b"ID3")):
+        return "the file is truncated or damaged, or its coding is unknown"
+    for beginning, kind in _FOREIGN_KINDS.items():
+        if re.match(beginning, head, re.DOTALL):
+            return (
+                f"this is {kind} file, which cannot be read; "
+                "save it as WAV from a sound editor, or with: ffmpeg -i FILE NEW.wav"
+            )
+    return "this is not a sound file (WAV, FLAC, AIFF, Ogg or MP3)"
 
 
 def _check_header(name: str, file: soundfile.SoundFile) -> None:
@@ -179,8 +222,9 @@ def _read_seconds(name: str) -> Iterator[Floats]:
             loudest = power.argmax()
             opposed = agreement[loudest] < -0.5 * np.sqrt(power * power[loudest])
             yield piece @ np.where(opposed != opposed[0], -1.0, 1.0) / file.channels
-        # An MP3's length is only an estimate.
-        if count < file.frames - (file.samplerate if file.format == "MP3" else 0):
+        # A FLAC written to a pipe states no length, and that of an MPEG file may be an estimate.
+        is_stated = file.format != "FLAC" or file.frames != _UNKNOWN_FRAMES
+        if is_stated and count < file.frames - (file.samplerate if file.format == "MP3" else 0):
             raise InputError(
                 f"{name}: error: the file is truncated: the sound breaks off at {count / file.samplerate:.1f} s"
             )

@@ -7,7 +7,8 @@ which Praat itself skips.
 import math
 import os
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
@@ -15,12 +16,10 @@ from rulsys.formats.praat import Interval
 from rulsys.language.errors import InputError
 from rulsys.language.source import decode
 from rulsys.recordings.stylisation import PitchPoint
+from rulsys.recordings.tiers import is_silence, likeliest_word_tier, remarks_in, usual_word_tier, without_remarks
 
 _TOKEN = re.compile(r'(?P<text>"[^"]*(?:""[^"]*)*")|![^\n]*|(?P<number>(?:[-+.\d]|--undefined--)[^\s!]*)|[^\s"=]+')
 _F0 = PARAMETERS[TRACK_INDEX["f0"]]
-# What Praat's users and the common forced aligners call the tier of words, and a silence on it.
-_WORD_TIERS = ("words", "word", "ort-mau", "ort")
-_SILENCES = frozenset({"", "_", "#", "sil", "sp", "<sil>", "<eps>", "<p>", "<p:>"})
 
 
 def read_pitchtier(path: str | os.PathLike[str]) -> list[PitchPoint]:
@@ -39,11 +38,18 @@ def read_pitchtier(path: str | os.PathLike[str]) -> list[PitchPoint]:
 
 
 def read_textgrid(
-    path: str | os.PathLike[str], tier: str | None = None, *, encoding: str | None = None, legacy: Sequence[str] = ()
+    path: str | os.PathLike[str],
+    tier: str | None = None,
+    *,
+    encoding: str | None = None,
+    legacy: Sequence[str] = (),
+    word_names: Sequence[str] = (),
+    note: Callable[[str], None] = lambda message: None,
 ) -> list[Interval]:
-    """The labelled intervals, in ms, of the tier called `tier`: by default `words`, or else the first with labels.
+    """The labelled intervals, in ms, of the tier called `tier`: by default, of the one that holds the words.
 
-    `legacy` names encodings to try on a file that is not Unicode.
+    Silences and labels such as `<usb>` are left out. `legacy` names encodings to try on a file that is not Unicode.
+    `word_names` are a language's own names for a tier of words. `note` hears what was guessed or left out.
     """
     values = _Values(path, "TextGrid", encoding, legacy)
     tiers: dict[str, list[Interval]] = {}
@@ -57,13 +63,33 @@ def read_textgrid(
                 values.text()
     values.end()
     if tier is None:
-        filled = [name for name in tiers if tiers[name]]
-        tier = next((name for name in filled if name.lower() in _WORD_TIERS), filled[0] if filled else None)
-    elif tier not in tiers:
+        tier = _word_tier(values.name, tiers, word_names, note)
+    elif (tier := unicodedata.normalize("NFC", tier)) not in tiers:
         raise InputError(f"{values.name}: error: no interval tier is called '{tier}'; it has: {', '.join(tiers)}")
-    if tier is None or not tiers[tier]:
+    if tier is None or not (words := without_remarks(tiers[tier])):
         raise InputError(f"{values.name}: error: there are no labelled intervals to take the words from")
-    return tiers[tier]
+    if remarks := remarks_in(tiers[tier]):
+        note(f"{values.name}: note: not taken for words, and left out: {', '.join(remarks)}")
+    return words
+
+
+def _word_tier(
+    file: str, tiers: dict[str, list[Interval]], word_names: Sequence[str], note: Callable[[str], None]
+) -> str | None:
+    """None if no tier has labels."""
+    filled = {name: words for name, intervals in tiers.items() if (words := without_remarks(intervals))}
+    if not filled:
+        return None
+    if (tier := usual_word_tier(filled)) is not None:
+        return tier
+    if (tier := likeliest_word_tier(filled, word_names)) is None:
+        raise InputError(
+            f"{file}: error: no tier seems to hold words, only phones or marks; "
+            f"add a tier 'words', or name one with --tier: {', '.join(filled)}"
+        )
+    others = ", ".join(name for name in filled if name != tier)
+    note(f"{file}: note: the tier '{tier}' is taken for the words" + f"; --tier names another: {others}" * bool(others))
+    return tier
 
 
 class _Values:
@@ -92,7 +118,7 @@ class _Values:
         self.time()
 
     def text(self) -> str:
-        return self._next("text")[1:-1].replace('""', '"')
+        return unicodedata.normalize("NFC", self._next("text")[1:-1].replace('""', '"'))
 
     def number(self) -> float:
         written = self._next("number")
@@ -142,6 +168,6 @@ def _labelled_intervals(values: _Values) -> list[Interval]:
         if end < start or start < reached - 1:
             raise values.error("this interval ends before it starts, or overlaps the one before")
         reached = end
-        if text not in _SILENCES:
+        if not is_silence(text):
             intervals.append(Interval(start, end, text))
     return intervals

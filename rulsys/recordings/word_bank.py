@@ -1,7 +1,6 @@
 """Sentences strung together from single recorded words, as Bakis, Rothauser and Maiwald made them."""
 
 import os
-import unicodedata
 from itertools import pairwise
 from pathlib import Path
 from typing import Literal
@@ -12,7 +11,7 @@ from rulsys import Utterance
 from rulsys.language.errors import InputError
 from rulsys.recordings.alignment import Part, locate_phones
 from rulsys.recordings.analysis import Analysis, Options, analyse
-from rulsys.recordings.audio import STEP_MS, Recording, resample, sound_files
+from rulsys.recordings.audio import STEP_MS, Recording, readable_name, resample, sound_files
 from rulsys.recordings.pauses import Stretch
 from rulsys.recordings.resynthesis import retime
 from rulsys.recordings.vocoder import Sound
@@ -49,11 +48,7 @@ def string_words(
 
 def _find_words(folder: Path, words: list[str]) -> list[Path]:
     """A file spelled just as the word is comes first, then one that differs in case."""
-    # macOS stores names with their accents apart, and an ASCII locale leaves them undecoded.
-    named = {
-        unicodedata.normalize("NFC", os.fsencode(path.stem).decode(errors="replace")): path
-        for path in sound_files(folder)
-    }
+    named = {readable_name(path.stem): path for path in sound_files(folder)}
     folded = {name.casefold(): path for name, path in named.items()}
     found = [named.get(word) or named.get(word.lower()) or folded.get(word.casefold()) for word in words]
     if missing := dict.fromkeys(word for word, path in zip(words, found, strict=True) if path is None):
