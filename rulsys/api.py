@@ -32,7 +32,7 @@ class RuleSet:
     @property
     def outputs(self) -> tuple[str, ...]:
         """The names of the text formats that the rules themselves write, such as `kim`."""
-        return tuple(self.program.outputs)
+        return self.program.own_formats
 
     @property
     def warnings(self) -> tuple[Problem, ...]:

@@ -109,14 +109,34 @@ cdef class Machine:
         end_input(m)
         return True
 
-    def load_codes(self, list pieces, int characters):
+    def load_codes(self, list pieces, int characters, annotations=()):
         cdef int code, start, end
         begin_utterance(self.m, characters)
         for code, start, end in pieces:
             if code < 0 or (code >= 2 * self.m.p.symbol_count and self.m.p.composed == NONE):
                 raise ValueError(f"no symbol has the code {code}")
             append_symbol(self.m, code, start, end)
+        for position, bits, values in annotations:
+            self.annotate(position, bits, values)
         end_input(self.m)
+
+    cdef int annotate(self, size_t position, bytes packed_bits, list values) except -1:
+        cdef State* m = self.m
+        cdef int unit, word, variable
+        cdef double value
+        cdef Mask bits
+        if position + 1 >= m.string.size() or len(packed_bits) != sizeof(Mask):
+            raise ValueError("there is no such unit")
+        unit = m.string[position + 1]
+        memcpy(&bits, <char*>packed_bits, sizeof(Mask))
+        for word in range(WORDS):
+            bits.words[word] |= bits_of(m, unit).words[word]
+        give_kind(m, unit, kind_of(m, m.units[unit].phone, &bits))
+        for variable, value in values:
+            if not 0 <= variable < m.p.variable_count or m.p.slots[variable] == NONE:
+                raise ValueError("no rule sets this variable")
+            m.variables[<size_t>unit * m.p.slot_count + m.p.slots[variable]] = value
+        return 0
 
     cpdef int advance(self, int first, int stop, int output) except -1:
         cdef int number

@@ -41,8 +41,16 @@ class Machine:
     def load_text(self, text: str) -> bool:
         """Starts an utterance, unless the text has something other than plain declared spellings."""
 
-    def load_codes(self, pieces: list[tuple[int, int, int]], characters: int) -> None:
-        """Starts an utterance from symbol codes, each with the start and end of its origin."""
+    def load_codes(
+        self,
+        pieces: list[tuple[int, int, int]],
+        characters: int,
+        annotations: Sequence[tuple[int, bytes, list[tuple[int, float]]]] = (),
+    ) -> None:
+        """Starts an utterance from symbol codes, each with the start and end of its origin.
+
+        An annotation is a position, the flags to add there, and values of variables.
+        """
 
     def advance(self, first: int, stop: int, output: int) -> int:
         """Runs these passes, leaving out those for other outputs."""

@@ -15,7 +15,7 @@ from rulsys.concept.tools.coverage import GrammarCoverage
 from rulsys.concept.tools.structure_files import generated, needed_grammar, structure_sentences
 from rulsys.formats.input_kinds import is_structure_file
 from rulsys.formats.lines import LineReader
-from rulsys.formats.sentences import Sentence, sentence_blocks
+from rulsys.formats.sentences import Sentence
 from rulsys.parallel import map_blocks
 
 
@@ -29,6 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--strict", action="store_true", help="end with status 1 if a rule never fires, or is listed as unguarded"
     )
+    options.add_input(parser)
     options.add_grammars(parser)
     options.add_jobs(parser)
 
@@ -47,14 +48,18 @@ def _list_unguarded(args: argparse.Namespace, rules: RuleSet) -> int:
 
 
 def _count_firings(args: argparse.Namespace, rules: RuleSet) -> int:
-    has_structures = is_structure_file(args.file)
+    has_structures = not args.input and is_structure_file(args.file)
     options.refuse_idle_grammars(args, has_structures)
     reader = LineReader(args.file, args.encoding, rules.encodings, console.report)
     of_grammar, worded = (
         _generate(rules, needed_grammar(rules, args.grammars), reader) if has_structures else (None, [])
     )
     found, failures = Coverage(rules), 0
-    results = map_blocks(partial(_count, rules), [worded] if of_grammar else sentence_blocks(reader), args.jobs)
+    results = map_blocks(
+        partial(_count, rules),
+        [worded] if of_grammar else options.sentence_set(args, reader, rules).blocks(),
+        args.jobs,
+    )
     with Progress(reader.count_lines, "lines") as progress, closing(results):
         for sentence, outcome in (pair for block in results for pair in block):
             progress.reach(sentence.line)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from rulsys.formats import find_format, load_writer, render, render_text
+from rulsys.formats import find_format, heading, load_writer, render, render_text
 from rulsys.formats.files import file_stem, write_whole
 from rulsys.language.errors import InputError, SourceFile
 
@@ -37,6 +37,8 @@ class Destination:
         self.formats = list(dict.fromkeys(find_format(name, rules.outputs) for name in names))
         self.folder = folder
         self.rate = rate
+        # The further columns of the sentence set.
+        self.further: Sequence[str] = ()
         self._rules = rules
         self.needs_tracks = any(format.needs_tracks for format in self.formats)
         for format in self.formats:
@@ -53,7 +55,7 @@ class Destination:
             # Now, while there is room: numpy ends the process if a long line has left it no memory to start in.
             load_writer(format)
         if self.folder is None:
-            return "".join(format.heading for format in self.formats)
+            return "".join(heading(format, self.further) for format in self.formats)
         if self.folder.exists() and not self.folder.is_dir():
             raise InputError(f"{self.folder}: error: -o needs a folder, and this is a file")
         self.folder.mkdir(parents=True, exist_ok=True)

@@ -27,7 +27,6 @@ from rulsys.concept.tools.structure_files import structure_sentences
 from rulsys.formats.files import refuse_to_overwrite, write_whole
 from rulsys.formats.input_kinds import is_structure_file
 from rulsys.formats.lines import LineReader
-from rulsys.formats.sentences import sentence_blocks
 from rulsys.language.errors import InputError, RulsysError
 from rulsys.language.hints import counted
 
@@ -65,6 +64,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(
             f"--set-{side}", metavar="NAME=VALUE", type=options.setting, action="append", default=[], help=help
         )
+    options.add_input(parser)
     options.add_grammars(parser)
     options.add_jobs(parser)
 
@@ -119,7 +119,7 @@ def _stamps(args: argparse.Namespace, watched: set[Path]) -> dict[Path, tuple[in
 
 
 def _run(args: argparse.Namespace, watched: set[Path]) -> int:
-    has_structures = is_structure_file(args.file)
+    has_structures = not args.input and is_structure_file(args.file)
     options.refuse_idle_grammars(args, has_structures)
     sides = [
         Side(
@@ -141,9 +141,20 @@ def _run(args: argparse.Namespace, watched: set[Path]) -> int:
     if args.html:
         refuse_to_overwrite(args.html, [args.gold, *watched])
     reader = LineReader(file, args.encoding, legacy, console.report)
-    found = Diff(args.old, args.new, Gold(args.gold, args.encoding, legacy) if args.gold else None)
+    gold = Gold(args.gold, live[0].program if live else None, args.encoding) if args.gold else None
+    for note in (
+        [*gold.notes, *(f"{args.gold}:{line}: warning: this row is incomplete" for line in gold.incomplete)]
+        if gold
+        else ()
+    ):
+        console.report(note)
+    found = Diff(args.old, args.new, gold)
     comparison = Comparison(old, new, Tolerances(args.duration_tolerance, args.f0_tolerance, args.spectrum_tolerance))
-    blocks = [structure_sentences(reader)] if has_structures else sentence_blocks(reader)
+    blocks = (
+        [structure_sentences(reader)]
+        if has_structures
+        else options.sentence_set(args, reader, next(iter(live), None)).blocks()
+    )
     exhibits = _gather(found, compare_all(comparison, blocks, jobs=args.jobs, exhibits=bool(args.html)), reader)
     if not (found.compared or found.not_compared):
         raise InputError(f"{reader.name}: error: there is nothing in this file to compare on")

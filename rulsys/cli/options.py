@@ -15,7 +15,10 @@ from rulsys.cli import console
 from rulsys.compiler.locating import MOST_SEED, SEED
 from rulsys.engine.parts import HIGHEST_RATE, LOWEST_RATE
 from rulsys.formats import DEFAULT_RATE, FORMATS
+from rulsys.formats.input_kinds import KINDS
 from rulsys.formats.lines import LineReader
+from rulsys.formats.prose import with_entities_read
+from rulsys.formats.sentence_sets import SentenceSet
 
 if TYPE_CHECKING:
     from rulsys import RuleSet, Utterance
@@ -68,6 +71,30 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_input(parser: argparse.ArgumentParser) -> None:
+    """--input and --column, for `sentence_set`."""
+    parser.add_argument(
+        "--input", choices=KINDS, help="how the file is read (default: by its ending, and else as lines)"
+    )
+    add_columns(parser, "text", "id")
+
+
+def add_columns(parser: argparse.ArgumentParser, main: str, other: str) -> None:
+    parser.add_argument(
+        "--column",
+        dest="columns",
+        metavar="COLUMN",
+        type=text_argument,
+        action="append",
+        default=[],
+        help=f"a table's column of the {main}: its heading, number or letter. {other}=COLUMN names that of the {other}",
+    )
+
+
+def sentence_set(args: argparse.Namespace, reader: LineReader, rules: RuleSet | None) -> SentenceSet:
+    return SentenceSet(reader, rules, args.input, args.columns)
+
+
 def add_grammars(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--grammar",
@@ -95,14 +122,18 @@ def load_rules(args: argparse.Namespace, name: str | Path | None = None) -> Rule
 
 def add_text(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", metavar="TEXT", nargs="+", type=text_argument, help="the text; - reads standard input")
+    parser.add_argument("--input", choices=KINDS, help="how the text is read (default: as prose)")
 
 
 def read_text(args: argparse.Namespace, rules: RuleSet) -> str:
     """The TEXT of `add_text`, as one line."""
-    if args.text == ["-"]:
-        text = LineReader("-", args.encoding, rules.encodings, console.report).whole()
+    if args.text == ["-"] or args.input:
+        reader = LineReader("-", args.encoding, rules.encodings, console.report)
+        if args.text != ["-"]:
+            reader.give(" ".join(args.text).encode(), "<text>")
+        text = SentenceSet(reader, rules, args.input or "prose").as_one_text()
     else:
-        text = " ".join(args.text)
+        text = with_entities_read(" ".join(args.text))
     if not text.strip():
         raise rulsys.InputError("rulsys: error: the text is empty")
     return " ".join(text.split())

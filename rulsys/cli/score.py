@@ -20,6 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--all", action="store_true", help="list every wrong word, not five for each rule")
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
+    options.add_columns(parser, "pronunciation", "word")
     options.add_jobs(parser)
 
 
@@ -31,9 +32,18 @@ def _pair(text: str) -> tuple[str, str]:
 
 
 def execute(args: argparse.Namespace) -> int:
-    found = score(options.load_rules(args), args.gold, same=args.same, encoding=args.encoding, jobs=args.jobs)
+    found = score(
+        options.load_rules(args),
+        args.gold,
+        same=args.same,
+        encoding=args.encoding,
+        jobs=args.jobs,
+        columns=args.columns,
+    )
+    for note in found.notes:
+        console.report(note)
     problems = [verdict.problem for verdict in found.verdicts if verdict.problem]
-    problems += [f"{line}: error: this row has no transcription" for line in found.incomplete_lines]
+    problems += [f"{line}: error: this row lacks its word or has no transcription" for line in found.incomplete_lines]
     for problem in problems:
         console.report(f"{args.gold}:{problem}")
     print(

@@ -36,7 +36,7 @@ def execute(args: argparse.Namespace) -> int:
     request = request_for(find_entry(args.rules), settings=settings, lexicons=args.lexicons, encoding=args.encoding)
     sentences = args.sentences.read_bytes() if args.sentences else None
     with server.listen(args.port) as listener:
-        actions = Actions(Workspace(request), Path.cwd(), sentences)
+        actions = Actions(Workspace(request), Path.cwd(), sentences, args.sentences.name if args.sentences else "")
         address = server.address(listener)
         print(f"The workbench is at {address} (Ctrl-C stops it)", flush=True)
         if not args.no_browser:

@@ -84,6 +84,8 @@ def _speak_batch(rules: RuleSet, destination: Destination, all_variants: bool, b
         printed, notices = ({n: pair[0] for n, pair in found.items()}, {n: pair[1] for n, pair in found.items()})
     else:
         utterances = stage(lambda n: rules.run(batch[n].text, id=batch[n].id, tracks=destination.needs_tracks))
+        for number in (number for number in utterances if batch[number].columns):
+            utterances[number].columns = dict(batch[number].columns)
         rendered = stage(lambda n: destination.render(utterances[n], show_id=batch[n].has_id))
         printed = stage(lambda n: rendered[n].deliver())
         notices = {number: utterance.warnings for number, utterance in utterances.items()}

@@ -87,7 +87,11 @@ def _texts(args: argparse.Namespace, rules: RuleSet) -> Iterator[str]:
 def _print_table(args: argparse.Namespace, rules: RuleSet) -> int:
     if args.why_not or args.words or args.all:
         raise InputError("rulsys: error: a table goes with --pass and --rule, but not with --why-not, --word or --all")
-    forms = options.read_text(args, rules).split() if args.text == ["-"] else args.text
+    forms = (
+        LineReader("-", args.encoding, rules.encodings, console.report).whole().split()
+        if args.text == ["-"]
+        else args.text
+    )
     for notice in (notice for form in forms for notice in rules.apply(form).warnings):
         console.report(f"warning: {notice.message}")
     print(derivation_table(rules, forms, args.format or "text", passes=args.passes, only_rules=args.only_rules), end="")

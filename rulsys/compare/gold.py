@@ -4,52 +4,77 @@ import os
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
+from rulsys.compiler.program import Program
 from rulsys.language.errors import InputError
-from rulsys.language.source import decode, read_rows
+from rulsys.language.source import decode
+from rulsys.language.spreadsheets import is_spreadsheet, spreadsheet_text
+from rulsys.language.word_lists import WordList, read_word_list
+from rulsys.language.xsampa import from_sampa, has_sampa_signs
 
 STRESS = "ˈ"
 # Ties, syllable breaks, secondary stress and non-syllabic marks vary with the transcriber, not with the word.
 _NOTATION = re.compile(r"[\s./\[\]‿ˌ\u0361\u035c\u032f]")
 _PHONE = re.compile(r"ˈ|.[\u0300-\u036fʰ-ʸːˑ]*")
 _NUCLEUS = re.compile(r"[iyɨʉɯuɪʏʊeøɘɵɤoəɛœɜɞʌɔæɐaɶɑɒ]|.[\u0329\u030d]")
-_HEADINGS = {"ipa", "pronunciation", "transcription", "phones", "phonemes"}
+_KEYBOARD = str.maketrans({"g": "ɡ", ":": "ː", "'": STRESS, "’": STRESS})
+_BETWEEN_FORMS = re.compile(r"\s*[,;]\s+|(?<=[/\]])\s*[,;~]?\s*(?=[/\[])|\s+[~/|]\s+")
 
 
 class Gold:
-    """`same` has pairs of spellings that count as equal, such as `ən` and `n̩`."""
+    """`same` has pairs of spellings that count as equal, such as `ən` and `n̩`. `notes` says what had to be guessed."""
 
     def __init__(
         self,
         path: str | os.PathLike[str],
+        program: Program | None,
         encoding: str | None = None,
-        legacy: Sequence[str] = (),
         same: Sequence[tuple[str, str]] = (),
+        columns: Sequence[str] = (),
     ) -> None:
         if not os.path.isfile(path):
             raise InputError(f"{path}: error: there is no such file")
-        self._same = same
-        rows = read_rows(decode(Path(path).read_bytes(), str(path), encoding, legacy))
-        # IPA has no capitals, so a row that has one after the word is a header.
-        header = next(
-            (n for n, (_, c) in enumerate(rows[:5]) if c[1:] and (c[1].lower() in _HEADINGS or c[1].istitle())), -1
-        )
+        self._path = path
+        self._same = [*(_keyboard_spellings(program) if program else ()), *same]
+        self.notes: list[str] = []
         self.words: dict[str, list[str]] = {}
         self.lines: dict[str, int] = {}
         self.incomplete: list[int] = []
-        for line, (word, *forms) in rows[header + 1 :]:
-            if forms:
-                self.words.setdefault(word, []).extend(forms)
-                self.lines.setdefault(word, line)
-            elif self.words:
-                self.incomplete.append(line)
+        data = Path(path).read_bytes()
+        if is_spreadsheet(data):
+            text = spreadsheet_text(data, str(path), partial(self._note, 1))
+        else:
+            text = decode(data, str(path), encoding, program.encodings if program else ())
+        self._enter(
+            read_word_list(text, program.headings if program else {}, self._note, one_form=False, columns=columns)
+        )
         if not self.words:
-            raise InputError(f"{path}: error: no row has a word and, after a tab, its transcription")
+            raise InputError(f"{path}: error: no row has a word and, in another column, its transcription")
+
+    def _note(self, line: int, message: str) -> None:
+        self.notes.append(f"{self._path}:{line}: note: {message}")
+
+    def _enter(self, listed: WordList) -> None:
+        as_sampa = []
+        for line, word, cells in listed.rows:
+            if not (word and cells):
+                self.incomplete.append(line)
+                continue
+            self.lines.setdefault(word, line)
+            for form in (form for cell in cells for form in _BETWEEN_FORMS.split(cell) if form):
+                as_sampa += [(line, form)] * has_sampa_signs(form)
+                is_sampa = listed.is_headed_sampa or has_sampa_signs(form)
+                self.words.setdefault(word, []).append(from_sampa(form) if is_sampa else form)
+        if as_sampa and not listed.is_headed_sampa:
+            line, form = as_sampa[0]
+            others = f", and so are {len(as_sampa) - 1:,} more" * (len(as_sampa) > 1)
+            self._note(line, f"'{form}' is not IPA, and is read as X-SAMPA ({from_sampa(form)}){others}")
 
     def phones(self, ipa: str) -> list[str]:
         """Each letter with its diacritics. The stress sign moves up to the vowel, as syllable cuts vary."""
-        ipa = unicodedata.normalize("NFC", ipa).replace("g", "ɡ")
+        ipa = unicodedata.normalize("NFC", ipa).translate(_KEYBOARD)
         for written, counted in self._same:
             ipa = ipa.replace(written, counted)
         phones, is_stressed = [], False
@@ -78,6 +103,14 @@ class Gold:
     def errors(self, word: str, ipa: str) -> int | None:
         found = self.nearest(word, ipa)
         return found[0] if found else None
+
+
+def _keyboard_spellings(program: Program) -> list[tuple[str, str]]:
+    """What the rules read as another sign, as `ɔʏ` for `ɔɪ̯`. In a list, plain letters may be phones of their own."""
+    pairs = [(typed, program.symbols[codes[0] // 2].spelling) for typed, codes in program.alphabet.phones.codes.items()]
+    pairs += program.speller.other_signs.items() if program.composes else ()
+    others = [(typed, usual) for typed, usual in pairs if typed != usual and not re.fullmatch("[A-Za-z]+", typed)]
+    return sorted(others, key=lambda pair: -len(pair[0]))
 
 
 def distance(first: Sequence[str], second: Sequence[str]) -> int:

@@ -12,23 +12,24 @@ from rulsys.language import syntax
 from rulsys.language.errors import InputError, Problems, SourceFile, error_at
 from rulsys.language.hints import undeclared
 from rulsys.language.lexicon_lines import read_entries
+from rulsys.language.tables import Headings
 
 
 class Part(NamedTuple):
     """Entries that stand in a file, or a whole file that has yet to be read.
 
-    A user's word list has `headings`: the language's own words for its second column.
+    A user's word list has `headings`: the language's own words for its columns.
     """
 
     file: SourceFile
     written: list[syntax.LexiconEntry] | None = None
-    headings: tuple[str, ...] | None = None
+    headings: Headings | None = None
 
-    def entries(self, alphabet: Alphabet, problems: Problems) -> list[syntax.LexiconEntry]:
+    def entries(self, alphabet: Alphabet, problems: Problems, warnings: Problems) -> list[syntax.LexiconEntry]:
         if self.written is not None:
             return self.written
         if self.headings is not None:
-            return read_user_lexicon(self.file, alphabet, self.headings, problems)
+            return read_user_lexicon(self.file, alphabet, self.headings, problems, warnings)
         key = cache.tree_key(b"lexicon", self.file.text.encode(errors="replace"))
         entries: list[syntax.LexiconEntry] | None = cache.fetch(key)
         if entries is None:
@@ -54,9 +55,7 @@ def declared_parts(lexicons: list[syntax.Lexicon], sources: Sources, problems: P
     return parts
 
 
-def user_parts(
-    paths: Sequence[Path], sources: Sources, encodings: tuple[str, ...], headings: tuple[str, ...]
-) -> list[Part]:
+def user_parts(paths: Sequence[Path], sources: Sources, encodings: tuple[str, ...], headings: Headings) -> list[Part]:
     """The files of --lexicon; a later one wins."""
     parts: list[Part] = []
     for path in paths:

@@ -61,7 +61,7 @@ class Lexicons:
         self.key_ends.append((firsts, lasts))
 
     def _read(self, part: Part) -> list[syntax.LexiconEntry]:
-        return part.entries(self._inventory.alphabet, self._names.problems)
+        return part.entries(self._inventory.alphabet, self._names.problems, self._names.warnings)
 
     def _lower_part(self, file: SourceFile, entries: list[syntax.LexiconEntry]) -> KeptEntries:
         rows, infos, firsts, lasts, given = array("i"), [], set(), set(), 0

@@ -79,10 +79,12 @@ class Linker:
         program.variables = list(scope.variables.numbers)
         program.texts = list(scope.texts)
         program.outputs = {name: place for name, place in passes.outputs.items() if name != "words"}
+        program.picked = passes.picked
         program.boundary_marking = passes.boundary_marking
         program.moved = plan.moved
         program.warnings = tuple(plan.warnings.in_order())
-        program.encodings = plan.encodings
+        program.encodings, program.headings = plan.encodings, plan.headings
+        program.words_after_hyphen = frozenset(word.text.casefold() for word in plan.strings("hyphens before"))
         program.files = tuple(plan.files)
         texts = [file.text for file in plan.files.values()] + [ascii(sorted(plan.request.settings.items()))]
         program.identity = digest(*(text.encode(errors="replace") for text in texts)).hex()[:16]

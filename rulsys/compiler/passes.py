@@ -37,6 +37,7 @@ class Passes:
         self.rows: list[PassRow] = []
         self.outputs: dict[str, tuple[int, int]] = {}
         self.boundary_marking: tuple[str, int] | None = None
+        self.picked: dict[str, int] = {}
         self.timing_stop = 0
         self.first_track_pass: int | None = None
         # Each live pass's tests, with the number of passes to run and the output they belong to.
@@ -61,15 +62,18 @@ class Passes:
 
     def _add_output(self, output: syntax.Output) -> None:
         name = output.name.text
-        if name in self.outputs or name in _BUILT_IN_FORMATS:
+        picking = {"pho": output.showing, "sentences": output.marking}.get(name)
+        if name in self.outputs or (name in _BUILT_IN_FORMATS and not picking):
             raise error_at(output.name.at, f"there is already an output called '{name}'")
         if name == "words":
             with self._scope.names.resolving(self._scope.names.note_statement("output", output), output.at):
                 showing = self._scope.patterns.test(output.showing) if output.showing else shapes.ANY_UNIT
             self._add_words(output, showing)
+        elif picking:
+            self.picked[name] = self._scope.tests.number(self._scope.patterns.test(picking))
         elif output.showing:
             raise error_at(output.showing.at, f"only 'output words' has 'showing'; delete units in a pass 'for {name}'")
-        if output.marking:
+        if output.marking and not picking:
             if name == "words":
                 raise error_at(output.marking.at, "'output words' has no boundaries to mark; declare another output")
             self.boundary_marking = name, self._scope.tests.number(self._scope.patterns.test(output.marking))

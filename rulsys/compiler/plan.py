@@ -14,6 +14,7 @@ from rulsys.compiler.steps import Step
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Problems, SourceFile
 from rulsys.language.renaming import Rename
+from rulsys.language.tables import ENGLISH_HEADINGS
 
 _Node = TypeVar("_Node", bound=syntax.Node)
 
@@ -43,6 +44,13 @@ class Plan:
 
     def strings(self, keyword: str) -> list[syntax.Quoted]:
         return [value for line in self.statements(syntax.Strings) if line.keyword == keyword for value in line.values]
+
+    @property
+    def headings(self) -> dict[str, list[str]]:
+        """The language's own words for each role of a table's column."""
+        found = {role: [name.text for name in self.strings(f"headings {role}")] for role in ENGLISH_HEADINGS}
+        found["pronunciation"] += [name.text for name in self.strings("headings")]
+        return found
 
 
 def read_plan(request: Request, trees: dict[str, syntax.Tree] | None = None) -> Plan:
@@ -86,7 +94,6 @@ def _add_lexicons(plan: Plan, sources: Sources) -> None:
     takers = [lexicon.name.text for lexicon in lexicons if lexicon.from_option and lexicon.name.text in plan.lexicons]
     if plan.request.lexicons and not takers and not plan.problems:
         raise InputError("--lexicon: this rule set takes none; it needs a line such as 'lexicon User from --lexicon'")
-    headings = tuple(heading.text for heading in plan.strings("headings"))
-    given = user_parts(plan.request.lexicons, sources, plan.encodings, headings)
+    given = user_parts(plan.request.lexicons, sources, plan.encodings, plan.headings)
     for name in takers:
         plan.lexicons[name][:0] = given

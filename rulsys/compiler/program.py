@@ -166,6 +166,8 @@ class Program:
         self.sign_bits = 0
         # Each extra output's number, and how many passes come before it.
         self.outputs: dict[str, tuple[int, int]] = {}
+        # The outputs `sentences` and `pho` serve the package itself; each has a test for the units that count.
+        self.picked: dict[str, int] = {}
         # The output whose units name the boundaries between phrases, and the test for those units.
         self.boundary_marking: tuple[str, int] | None = None
         # What each former name is called now, by name space and name.
@@ -178,6 +180,9 @@ class Program:
         # Equal for equal texts and settings, wherever the files are.
         self.identity = ""
         self.encodings: tuple[str, ...] = ()
+        self.headings: dict[str, list[str]] = {}
+        # A hyphen at the end of a line stays if one of these follows.
+        self.words_after_hyphen: frozenset[str] = frozenset()
         self.files: tuple[str, ...] = ()
         self.packed_details = b""
         self._speller: Speller | None = None
@@ -198,6 +203,10 @@ class Program:
 
                 self._speller = Speller(self)
             return self._speller
+
+    @property
+    def own_formats(self) -> tuple[str, ...]:
+        return tuple(name for name in self.outputs if name not in self.picked)
 
     @cached_property
     def spelled_as(self) -> str:

@@ -11,6 +11,7 @@ from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, Problems, SourceFile, error_at
 from rulsys.language.limits import MOST_NESTING
 from rulsys.language.source import decode
+from rulsys.language.spreadsheets import is_spreadsheet, spreadsheet_text
 
 
 def parse_cached(file: SourceFile) -> syntax.Tree:
@@ -120,8 +121,13 @@ class Sources:
             return None
         if len(data) > MOST_BYTES:
             raise error_at(Location(SourceFile(name, ""), 1), "the file is larger than the limit of 10 MB")
-        self.files[name] = SourceFile(name, self._decode(data, name, legacy), name_in_set(name, self._request.entry))
-        return self.files[name]
+        notes: list[str] = []
+        is_sheet = is_spreadsheet(data) and path in map(Path.absolute, self._request.lexicons)
+        text = spreadsheet_text(data, name, notes.append) if is_sheet else self._decode(data, name, legacy)
+        self.files[name] = file = SourceFile(name, text, name_in_set(name, self._request.entry))
+        for note in notes:
+            self.warnings.add(Location(file, 1), note)
+        return file
 
     def _decode(self, data: bytes, name: str, legacy: tuple[str, ...]) -> str:
         # UTF-8 comes first: --encoding is meant for the user's files, not for the shipped ones.

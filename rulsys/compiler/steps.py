@@ -21,6 +21,8 @@ class Draft:
     tests: list[syntax.Test] = field(default_factory=list)
     removed: bool = False
     removed_rules: set[int] = field(default_factory=set)
+    # The pass or rule that each of its orders names, by the order's `id`.
+    targets: dict[int, syntax.Node] = field(default_factory=dict)
 
     @property
     def modes(self) -> set[str]:
@@ -37,6 +39,8 @@ class Step:
     removed: bool = False
     removed_rules: set[int] = field(default_factory=set)
     stops: list[tuple[syntax.Pass | syntax.Output, syntax.Order]] = field(default_factory=list)
+    # The last step that a draft gives has that draft.
+    draft: Draft | None = None
 
 
 # Gives a pass, or a pass and the place of one of its rules.
@@ -51,7 +55,7 @@ def in_running_order(drafts: list[Draft], find: Finder, problems: Problems) -> l
         pieces = list(writer.pieces(draft, draft.removed or is_deferred, 0))
         if is_deferred and draft.tests:
             problems.add(draft.tests[0].at, "a deferred pass does not run here; put its tests after a 'do' line")
-        pieces[-1].tests = draft.tests
+        pieces[-1].tests, pieces[-1].draft = draft.tests, draft
         steps += pieces
     return steps
 
@@ -74,6 +78,7 @@ class _Writer:
                 if (found := self._find(line.anchor)) is None:
                     continue
                 other, place = found
+                draft.targets[id(line)] = other.header if place is None else other.rules[place]
                 if line.verb == "stop" and (place is not None or "persistent" not in other.modes):
                     raise error_at(line.anchor.at, f"'{line.anchor.text}' is not a persistent pass")
                 if line.verb == "do" and (rules := self._as_rules(draft, line, other, place)) is not None:

@@ -4,45 +4,54 @@ import re
 
 from rulsys.compiler.spelling import Alphabet
 from rulsys.language.errors import Location, Problems, SourceFile
-from rulsys.language.source import read_rows
 from rulsys.language.syntax import LexiconEntry
+from rulsys.language.tables import Headings
+from rulsys.language.word_lists import Listed, read_word_list
+from rulsys.language.xsampa import from_sampa, has_sampa_signs
 
-_HEADINGS = {"ipa", "pronunciation", "transcription", "respelling", "phones", "phonemes"}
-_IPA_ONLY = re.compile("[\u0250-\u036f]")
+_ENCLOSED = re.compile(r"/[^/]+/|\[[^\]]+\]")
+# A colon for length, a stress sign in front, or schwa as @. No respelling has these.
+_TYPED_PHONES = re.compile(r"""[A-Za-z2]:|^['"%]\S*[^'"]$|[A-Za-z]@(?!\S+\.)""")
+_INNER_CAPITAL = re.compile(r"[a-z][A-Z]")
 
 
 def read_user_lexicon(
-    file: SourceFile, alphabet: Alphabet, headings: tuple[str, ...], problems: Problems
+    file: SourceFile, alphabet: Alphabet, headings: Headings, problems: Problems, warnings: Problems
 ) -> list[LexiconEntry]:
-    """`headings` are the language's own words for the second column."""
-    rows = [(line, _at_equals(cells)) for line, cells in read_rows(file.text)]
-    known = _HEADINGS | {heading.lower() for heading in headings}
-    header = next((i for i, (_, cells) in enumerate(rows[:5]) if cells[1:] and cells[1].lower() in known), None)
-    if header is not None:
-        rows = rows[header + 1 :]
-    elif len(rows) > 1 and len(rows[0][1]) == 1 and " " in rows[0][1][0]:
-        # A title. A single word in its place is more likely an entry that lacks its pronunciation.
-        rows = rows[1:]
+    def note(line: int, message: str) -> None:
+        warnings.add(Location(file, line), message)
+
+    rows, is_sampa = read_word_list(file.text, headings, note, one_form=True)
+    for line, word, forms in rows:
+        if not (word and forms):
+            fault = f"'{word}' has no pronunciation; give IPA or a respelling" if word else "this row has no word"
+            problems.add(Location(file, line), fault)
+    rows = [Listed(line, word, [forms[0].removeprefix("= ")]) for line, word, forms in rows if word and forms]
+    has_sampa = is_sampa or any(_TYPED_PHONES.search(form) and has_sampa_signs(form) for _, _, (form,) in rows)
     entries = []
-    for line, cells in rows:
-        if len(cells) < 2:
-            problems.add(
-                Location(file, line), f"'{cells[0]}' has no pronunciation; put a tab, then IPA or a respelling"
-            )
-            continue
+    for line, word, (form,) in rows:
+        phones, is_transcribed = _bare(form), bool(_ENCLOSED.match(form) or _TYPED_PHONES.search(form))
+        has_capital = form.isascii() and bool(_INNER_CAPITAL.search(form))
+        if is_sampa or (is_transcribed and has_sampa_signs(phones)) or (has_sampa and has_capital):
+            form = f"/{from_sampa(phones)}/"
+            if not is_sampa:
+                note(line, f"'{phones}' is read as X-SAMPA: {form}")
+        elif is_transcribed:
+            form = f"/{phones}/"
+        elif has_capital:
+            note(line, f"'{form}' is read as a respelling; if it is SAMPA, put it between slashes")
+        if form.count("/") > 2:
+            problems.add(Location(file, line), f"'{word}' has several pronunciations here; keep the one to be spoken")
         # The first letter matches either case, since a word may open a sentence; an acronym keeps its capitals.
-        word = cells[0] if cells[0].isupper() and len(cells[0]) > 1 else cells[0].lower()
-        entries.append(LexiconEntry(line, 1, (_letters(word, alphabet),), (_value(cells[1], alphabet),), "", 0.0))
+        key = word if word.isupper() and len(word) > 1 else word.lower()
+        entries.append(LexiconEntry(line, 1, (_letters(key, alphabet),), (_value(form, alphabet),), "", 0.0))
     # Later rows win, and a row that is written with capitals comes before its plain twin.
     entries.reverse()
     return sorted(entries, key=lambda entry: not entry.keys[0].isupper())
 
 
-def _at_equals(cells: list[str]) -> list[str]:
-    """Also takes `word = value`, as lexicon files have it."""
-    if len(cells) == 1:
-        return [part.strip() for part in cells[0].split("=", 1)]
-    return [cells[0], cells[1].removeprefix("=").strip() or "="]
+def _bare(form: str) -> str:
+    return form[1:-1] if _ENCLOSED.fullmatch(form) else form
 
 
 def _letters(text: str, alphabet: Alphabet) -> str:
@@ -58,7 +67,7 @@ def _letters(text: str, alphabet: Alphabet) -> str:
 
 
 def _value(text: str, alphabet: Alphabet) -> str:
-    if len(text) > 2 and text[0] + text[-1] in ("//", "[]"):
-        return f"/{text[1:-1]}/"
-    is_spelled = not _IPA_ONLY.search(text) and all(piece.codes for piece in alphabet.cut(text))
+    if _ENCLOSED.fullmatch(text):
+        return f"/{_bare(text)}/"
+    is_spelled = not re.search("[\u0250-\u036f]", text) and all(piece.codes for piece in alphabet.cut(text))
     return _letters(text.strip('"'), alphabet) if is_spelled else f"/{text}/"

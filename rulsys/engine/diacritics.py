@@ -17,7 +17,7 @@ def feature_bits(masks: bytes, position: int = 0) -> int:
     return sum(word << 64 * index for index, word in enumerate(words) if word)
 
 
-def _packed(bits: int) -> bytes:
+def packed_bits(bits: int) -> bytes:
     return _MASK_WORDS.pack(*(bits >> shift & 2**64 - 1 for shift in range(0, FEATURE_BITS, 64)))
 
 
@@ -32,7 +32,7 @@ class PhoneSource:
         symbol, bare = speller.phones.symbols[number], speller.bare(number)
         cleared = getattr(speller.phones.made[number], "cleared", 0)
         values = speller.values(number) if bare == number else []
-        return bare, [*map(ord, symbol.spelling)], _packed(symbol.bits), _packed(cleared), values
+        return bare, [*map(ord, symbol.spelling)], packed_bits(symbol.bits), packed_bits(cleared), values
 
     def nearest(self, number: int, bits: bytes, named: bytes) -> int:
         speller = self._program.speller

@@ -11,6 +11,7 @@ from rulsys.compiler.spelling import BOUNDARY, UNKNOWN
 from rulsys.compiler.tables import NONE
 from rulsys.engine import faults
 from rulsys.engine.diacritics import PhoneSource, cut_input, has_other_notation
+from rulsys.engine.marks import OPENING, Marks
 from rulsys.engine.parts import Applied, Notice
 from rulsys.engine.string import String
 from rulsys.language.errors import InputError
@@ -69,12 +70,15 @@ class Runner:
             machine.force_choices(None)
 
     def _load(self, machine: Machine, text: str) -> list[Notice]:
-        if not has_other_notation(self.program, text) and machine.load_text(text):
+        marks = Marks(self.program, text) if OPENING in text else None
+        if not (marks or has_other_notation(self.program, text)) and machine.load_text(text):
             return []
         alphabet = self.program.alphabet
         pieces: list[tuple[int, int, int]] = []
+        bare_starts = []
         unknown: dict[str, Notice] = {}
-        for start, end, codes in cut_input(self.program, text):
+        for bare_start, bare_end, codes in cut_input(self.program, marks.bare if marks else text):
+            start, end = marks.place(bare_start, bare_end) if marks else (bare_start, bare_end)
             if codes is None:
                 what = describe_text(text[start:end])
                 fate = "cannot be spoken" if alphabet.has_letters else "is not a declared symbol"
@@ -83,10 +87,11 @@ class Runner:
             for code in codes:
                 if code != 2 * BOUNDARY or (pieces and pieces[-1][0] != code):
                     pieces.append((code, start, end))
+                    bare_starts.append(bare_start)
         if pieces and pieces[-1][0] == 2 * BOUNDARY:
             pieces.pop()
-        machine.load_codes(pieces, len(text))
-        return list(unknown.values())
+        machine.load_codes(pieces, len(text), marks.annotations(bare_starts[: len(pieces)]) if marks else [])
+        return [*unknown.values(), *(marks.notices.values() if marks else ())]
 
     def _inquire(self, text: str, fault: Fault) -> faults.Inquiry:
         """Repeats the run with a record, to see what led to the fault."""

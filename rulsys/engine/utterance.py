@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 import struct
 import unicodedata
+from collections.abc import Mapping
 from functools import cached_property, reduce
 from itertools import groupby, pairwise
 from operator import or_
+from types import MappingProxyType
 from typing import TYPE_CHECKING
 
 from rulsys._ext.machine import timed_segments, word_members
@@ -33,6 +35,9 @@ _LONGEST_SEGMENT_MS = 60_000
 
 class Utterance:
     """Made by `RuleSet.run`. Times are in milliseconds."""
+
+    # What else its row of a sentence set says. The JSON and CSV formats carry it.
+    columns: Mapping[str, str] = MappingProxyType({})
 
     def __init__(
         self,
@@ -229,7 +234,7 @@ class Utterance:
 
     @property
     def outputs(self) -> tuple[str, ...]:
-        return tuple(self._program.outputs)
+        return self._program.own_formats
 
     def output(self, name: str) -> str:
         """One of the rule set's own `outputs`."""

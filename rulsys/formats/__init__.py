@@ -8,12 +8,13 @@ from __future__ import annotations
 
 import importlib
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
 from rulsys.formats.files import write_whole
-from rulsys.formats.sentences import Sentence, read_sentences
+from rulsys.formats.sentence_sets import read_sentences
+from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import InputError
 
 if TYPE_CHECKING:
@@ -63,7 +64,16 @@ def render(utterance: Utterance, format: str | Format, *, rate: int = DEFAULT_RA
         from rulsys.formats.audio import wav
 
         return wav(utterance.audio(rate), rate)
-    return (format.heading + render_text(utterance, format)).encode()
+    return (heading(format, utterance.columns) + render_text(utterance, format)).encode()
+
+
+def heading(format: Format, further: Iterable[str]) -> str:
+    """`further` names the columns that come with the sentences."""
+    if not format.heading:
+        return ""
+    from rulsys.formats.table import extended_heading
+
+    return extended_heading(format.heading, further)
 
 
 def save(utterance: Utterance, path: str | os.PathLike[str], *, rate: int = DEFAULT_RATE) -> None:

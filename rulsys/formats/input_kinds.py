@@ -10,6 +10,18 @@ from rulsys.language.source import marked_encoding
 _STRUCTURE = re.compile(r'(?:\s|//.*\n|\ufeff)*+\[?(?:\s|//.*\n)*+\{(?:\s|//.*\n)*+"')
 _HEAD_BYTES = 4096
 STRUCTURE_ENDINGS = (".json", ".jsonl")
+KINDS = ("lines", "table", "prose", "markdown", "html", "ssml")
+_BY_ENDING = {
+    **dict.fromkeys((".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"), "table"),
+    **dict.fromkeys((".md", ".markdown"), "markdown"),
+    **dict.fromkeys((".html", ".htm", ".xhtml"), "html"),
+    ".ssml": "ssml",
+    ".docx": "prose",
+}
+
+
+def kind_of(path: str | os.PathLike[str]) -> str:
+    return _BY_ENDING.get(os.path.splitext(path)[1].lower(), "lines")
 
 
 def is_structure(text: str) -> bool:

@@ -6,10 +6,13 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple, cast
 
+from rulsys.language.archives import MOST_UNPACKED_BYTES
 from rulsys.language.errors import InputError
 from rulsys.language.source import best_reading, clean, marked_encoding
+from rulsys.language.spreadsheets import is_spreadsheet
 
 _BLOCK_BYTES = 1 << 17
 _BLOCK_LINES = 4096
@@ -23,6 +26,7 @@ _OTHER_FILE_TYPES = {
     b"{\\rtf": "an RTF document",
     b"\x1f\x8b": "a compressed file",
 }
+_OTHER_ADVICE = "save it as plain text (UTF-8), or as xlsx, ods or docx with that ending"
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _BAD_LINE = "\ud800"
 _CONTROL = re.compile("[\x00-\x08]")
@@ -59,8 +63,12 @@ class LineReader:
         self.name = "<stdin>" if self._path == "-" else self._path
         self._encoding = encoding
         self._legacy = legacy
-        self._warn = warn
+        self.warn = warn
         self._is_legacy: bool | None = None
+        # What has been read ahead.
+        self._data: bytes | None = None
+        # A soft hyphen at the end of a line is a hyphen that shows.
+        self.shows_hyphens = False
         if self._path != "-" and not os.path.exists(path):
             raise InputError(f"{self.name}: error: there is no such file")
         if self._path != "-" and os.path.isdir(path):
@@ -87,23 +95,65 @@ class LineReader:
         """All the lines as one text, for a short input. Raises InputError at the first bad line."""
         lines: list[str] = []
         size = 0
-        for block in self.blocks():
-            for number, problem in block.problems.items():
-                raise InputError(f"{self.name}:{number}: error: {problem}")
-            lines += block.lines
-            size += sum(map(len, block.lines)) + len(block.lines)
-            if size > longest:
+        for line in self.lines():
+            lines.append(line)
+            if (size := size + len(line) + 1) > longest:
                 raise InputError(f"{self.name}: error: {too_long}")
         return "\n".join(lines)
 
+    def lines(self) -> Iterator[str]:
+        """Raises InputError at the first bad line."""
+        for block in self.blocks():
+            for number, problem in block.problems.items():
+                raise InputError(f"{self.name}:{number}: error: {problem}")
+            yield from block.lines
+
+    def packed(self) -> bytes | None:
+        """The content, if it is an office document and not text."""
+        if self._data is None:
+            if os.path.isfile(self._path):
+                with open(self._path, "rb") as file:
+                    if not is_spreadsheet(file.read(8)):
+                        return None
+            self.data()
+        return self._data if is_spreadsheet(self._data or b"") else None
+
+    def give(self, data: bytes, name: str) -> None:
+        """Reads this in place of the file."""
+        self._data, self.name = data, name
+
+    def data(self) -> bytes:
+        if self._data is None:
+            chunks, size = [], 0
+            for chunk in self._chunks():
+                chunks.append(chunk)
+                if (size := size + len(chunk)) > MOST_UNPACKED_BYTES:
+                    raise InputError(
+                        f"{self.name}: error: this is larger than the limit of {MOST_UNPACKED_BYTES // 10**6} MB"
+                    )
+            self._data = b"".join(chunks)
+        return self._data
+
+    def trust_declared_encoding(self) -> None:
+        """That of an XML declaration or of HTML's meta element, unless the text is plainly UTF-8."""
+        declared = re.search(rb"""<(?:\?xml|meta)[^>]*?(?:encoding|charset)=["']?([-\w]+)""", self.data()[:4096], re.I)
+        try:
+            self.data().decode()
+        except UnicodeError:
+            with suppress(LookupError):
+                if declared and not self._encoding and "a".encode(declared[1].decode()) == b"a":
+                    self._encoding = declared[1].decode()
+
     def count_lines(self) -> int | None:
         """For a progress bar; None if the input can be read only once."""
-        if self._path == "-" or not os.path.isfile(self._path):
+        if self._path == "-" or not os.path.isfile(self._path) or self.packed():
             return None
         return sum(text.count("\n") for text in LineReader(self._path, self._encoding)._texts())
 
     def _chunks(self) -> Iterator[bytes]:
-        if self._path != "-":
+        if self._data is not None:
+            yield self._data
+        elif self._path != "-":
             with open(self._path, "rb") as file:
                 yield from iter(lambda: file.read1(_BLOCK_BYTES), b"")
         elif sys.stdin is not None:
@@ -131,7 +181,7 @@ class LineReader:
         kind = next((kind for magic, kind in _OTHER_FILE_TYPES.items() if head.startswith(magic)), None)
         sample = text[:4096]
         if kind or len(_CONTROL.findall(sample)) > 8 + len(sample) // 50:
-            raise InputError(f"{self.name}: error: this is {kind or 'a binary file'}; save it as plain text (UTF-8)")
+            raise InputError(f"{self.name}: error: this is {kind or 'a binary file'}; {_OTHER_ADVICE}")
 
     def _lines(self, text: str, first: int) -> tuple[list[str], dict[int, str]]:
         if self._encoding is None and not text.isascii():
@@ -145,6 +195,7 @@ class LineReader:
                     if not line.lstrip().startswith("//"):
                         problems[first + index] = _TOO_LONG if len(line) > _LONGEST_LINE else self._not_decoded()
             text = "\n".join(lines)
+        text = re.sub(r"\u00ad *$", "-", text, flags=re.M) if self.shows_hyphens else text
         return clean(text).split("\n"), problems
 
     def _settle_encoding(self, text: str, first: int) -> str:
@@ -154,7 +205,7 @@ class LineReader:
             broken = [number for number, line in enumerate(lines, first) if _UNDECODED.search(line)]
             self._is_legacy = bool(self._legacy) and 2 * len(broken) > sum(not line.isascii() for line in lines)
             if self._is_legacy:
-                self._warn(
+                self.warn(
                     f"{self.name}:{broken[0]}: warning: the file is not UTF-8, so it is read as "
                     f"{' or '.join(self._legacy)}; if that is wrong, name its encoding with --encoding"
                 )

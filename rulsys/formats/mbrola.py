@@ -1,45 +1,54 @@
 """MBROLA's .pho format: a line a phone, with its name, its length in ms, and pairs of per cent and Hz."""
 
-import unicodedata
-from functools import cache
+from collections.abc import Iterator
+from itertools import groupby
 
 from rulsys import Utterance
 from rulsys.compiler.parameters import FRAME_MS
+from rulsys.compiler.spelling import LETTER
+from rulsys.language.xsampa import to_sampa
 
-# MBROLA's voices name their phones in SAMPA. These are the X-SAMPA signs (Wells 1995), as "IPA=SAMPA".
-_SIGNS = r"""
-    ɪ=I ʏ=Y ʊ=U ɨ=1 ʉ=} ɯ=M ø=2 ɘ=@\ ɵ=8 ɤ=7 ə=@ ɛ=E œ=9 ɜ=3 ɞ=3\ ʌ=V ɔ=O æ={ ɐ=6 ɶ=& ɑ=A ɒ=Q
-    ʈ=t` ɖ=d` ɟ=J\ ɡ=g ɢ=G\ ʔ=? ɱ=F ɳ=n` ɲ=J ŋ=N ɴ=N\ ʙ=B\ ʀ=R\ ɾ=4 ɽ=r` ɸ=p\ β=B θ=T ð=D ʃ=S ʒ=Z ʂ=s` ʐ=z`
-    ɕ=s\ ʑ=z\ ç=C ʝ=j\ ɣ=G χ=X ʁ=R ħ=X\ ʕ=?\ ɦ=h\ ɬ=K ɮ=K\ ʋ=P ɹ=r\ ɻ=r\` ɰ=M\ ɭ=l` ʎ=L ʟ=L\ ɫ=5 ʍ=W ɥ=H
-    ɓ=b_< ɗ=d_< ʄ=J\_< ɠ=g_< ʛ=G\_< ʘ=O\ ǀ=|\ ǃ=!\ ǂ==\ ǁ=|\|\ ʜ=H\ ʢ=<\ ʡ=>\ ɺ=l\ ɧ=x\ ⱱ=v_X ɚ=@` ɝ=3`
-    ᶑ=d`_< ᵻ=I\ ᵿ=U\ ː=: ˑ=:\ ʰ=_h ʱ=_t ʷ=_w ʲ=' ˠ=_G ˤ=_?\ ʼ=_> ⁿ=_n ˡ=_l ˞=`
-    ◌̃=~ ◌̩== ◌̍== ◌̥=_0 ◌̊=_0 ◌̬=_v ◌̤=_t ◌̰=_k ◌̼=_N ◌̪=_d ◌̺=_a ◌̻=_m ◌̹=_O ◌̜=_c ◌̟=_+ ◌̠=_- ◌̈=_" ◌̽=_x ◌̴=_e ◌̝=_r ◌̞=_o
-    ◌̘=_A ◌̙=_q ◌̚=_} ◌̆=_X ◌̋=_T ◌́=_H ◌̄=_M ◌̀=_L ◌̏=_B ◌̌=_R ◌̂=_F
-"""
-_SAMPA = {sign[0]: sign[2:] for sign in _SIGNS.replace("◌", "").split()} | {
-    # Voices write affricates and diphthongs as plain pairs.
-    "\N{COMBINING DOUBLE INVERTED BREVE}": "",
-    "\N{COMBINING INVERTED BREVE BELOW}": "",
-}
+_OUTPUT = "pho"
 _PITCH_PERCENTS = (0, 25, 50, 75)
 
 
 def pho(utterance: Utterance) -> str:
     # Two semicolons would start a command, hence the space.
     lines = [f"; {utterance.id}"]
-    f0 = utterance.f0.tolist()
-    for segment in utterance.segments:
+    f0, start = utterance.f0.tolist(), 0.0
+    for name, end in _phones(utterance):
         # Rounding the times, not the lengths, keeps errors from adding up.
-        fields = [_sampa(segment.ipa), str(round(segment.end) - round(segment.start))]
+        fields = [name, str(round(end) - round(start))]
         for percent in _PITCH_PERCENTS:
-            frame = round((segment.start + (segment.end - segment.start) * percent / 100) / FRAME_MS)
-            if frame < len(f0) and f0[frame] and segment.ipa != "_":
+            frame = round((start + (end - start) * percent / 100) / FRAME_MS)
+            if frame < len(f0) and f0[frame] and name != "_":
                 fields.append(f"{percent} {f0[frame]:.0f}")
         lines.append(" ".join(fields))
+        start = end
     return "\n".join(lines) + "\n"
 
 
-@cache
-def _sampa(ipa: str) -> str:
-    parts = "".join(sign if sign in _SAMPA else unicodedata.normalize("NFD", sign) for sign in ipa)
-    return "".join(_SAMPA.get(sign, sign) for sign in parts)
+def _phones(utterance: Utterance) -> Iterator[tuple[str, float]]:
+    """Each name, with the time at which it ends. The rules may have given a segment no name, one or several."""
+    program = utterance._program
+    if _OUTPUT not in program.picked:
+        yield from ((to_sampa(segment.ipa), segment.end) for segment in utterance.segments)
+        return
+    string = utterance._output_string(_OUTPUT, program.picked[_OUTPUT])
+    shown = [
+        (position, unit)
+        for position, unit in enumerate(string.units)
+        if string.is_marked(position) and unit.end > unit.start
+    ]
+    # Lengths may have been set by hand, so the times are those of the utterance's own units.
+    times = utterance._string.times()
+    for _, group in groupby(shown, lambda pair: pair[1].start):
+        members = list(group)
+        names: list[str] = []
+        for is_letter, run in groupby(members, lambda pair: pair[1].sort == LETTER):
+            spellings = [string.spelling(position) for position, _ in run]
+            names += ["".join(spellings)] if is_letter else map(to_sampa, spellings)
+        start, end = next(
+            (times[u.number] for _, u in members if u.number in times), (members[0][1].start, members[0][1].end)
+        )
+        yield from ((name, start + (end - start) * place / len(names)) for place, name in enumerate(names, 1))

@@ -14,6 +14,7 @@ def record(utterance: Utterance) -> dict[str, Any]:
         "format": VERSION,
         "id": utterance.id,
         "text": utterance.text,
+        **({"columns": dict(utterance.columns)} if utterance.columns else {}),
         "rules": utterance.rules_identity,
         "duration": _rounded(utterance.duration),
         "words": [

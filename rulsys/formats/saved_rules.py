@@ -13,15 +13,15 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from rulsys.compiler.files import MOST_BYTES, Overlay
+from rulsys.compiler.files import Overlay
 from rulsys.compiler.locating import SHIPPED, Request, is_shipped
 from rulsys.formats.files import write_whole
+from rulsys.language.archives import unpacked
 from rulsys.language.errors import InputError, SourceFile
 
 # Format 1 had only the utterances.
 FORMAT = 2
 _MANIFEST = "run.json"
-_MOST_BYTES_IN_ALL = 20 * MOST_BYTES
 
 
 def archive_path(folder: Path, identity: str) -> Path | None:
@@ -88,18 +88,13 @@ class _Archive(Overlay):
 
 def open_rules(path: Path) -> tuple[Request, list[Path]]:
     """What to compile, and the further grammar files. Nothing is unpacked to the disk."""
+    members = unpacked(path.read_bytes(), str(path))
     try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > _MOST_BYTES_IN_ALL:
-                raise ValueError(f"it unpacks to more than {_MOST_BYTES_IN_ALL // 10**6} MB")
-            members = {name: archive.read(name) for name in archive.namelist()}
         manifest = json.loads(members.pop(_MANIFEST))
         if manifest["format"] != FORMAT:
             raise InputError(f"{path}: this is format {manifest['format']!r}; a newer Rulsys is needed to read it")
         return _request(Path(os.path.abspath(path)), manifest, members)
-    except InputError:
-        raise
-    except Exception as error:  # Each layer of a damaged archive has an error of its own.
+    except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError(f"{path}: these saved rules are damaged ({error})") from None
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from rulsys.formats.files import file_stem
 from rulsys.formats.lines import LineReader
+from rulsys.formats.prose import with_entities_read
 from rulsys.language.errors import InputError
 
 if TYPE_CHECKING:
@@ -26,28 +27,19 @@ class Sentence(NamedTuple):
     """Whether the line gave the id."""
     problem: str | None = None
     """Why the line cannot be spoken, if it cannot."""
+    columns: tuple[tuple[str, str], ...] = ()
+    """A table's further columns, by their headings."""
 
     @property
     def place(self) -> str:
         return f"{self.file}:{self.line}"
 
 
-def read_sentences(
-    path: str | os.PathLike[str], *, encoding: str | None = None, legacy: Sequence[str] = ()
-) -> Iterator[Sentence]:
-    """The utterances of a sentence set, in constant memory. A bad line comes with its `problem` set.
-
-    `legacy` is the rule set's `encodings`: those to try if the file is not Unicode and no `encoding` is given.
-    """
-    for block in sentence_blocks(LineReader(path, encoding, legacy)):
-        yield from block
-
-
 def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iterator[list[Sentence]]:
     """The utterances, as many at a time as have arrived."""
     count = 0
     previous_has_id = False
-    with closing(_SeenIds()) as seen:
+    with closing(SeenIds()) as seen:
         for first, lines, problems in reader.blocks():
             block = []
             for number, line in enumerate(lines, first):
@@ -60,11 +52,14 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
                 id, tab, text = (line.lstrip() if previous_has_id else content).partition("\t")
                 has_id = bool(tab) and (bool(text.strip()) or " " not in id)
                 id, text = (_cell(id), text.strip()) if has_id else (f"{count:04}", content)
+                if count == 1 and has_id and ("\t" in text or text.casefold() in ("text", "sentence")):
+                    advice = "this looks like a table, but is read as lines; add --input table, or name the file .tsv"
+                    reader.warn(f"{reader.name}:{number}: warning: {advice}")
                 if problem:
                     has_id = previous_has_id
                 else:
-                    problem = _claim(seen, id, number, ids_name_files) if text else f"'{id}' has no text after its tab"
-                block.append(Sentence(id, text, reader.name, number, has_id, problem))
+                    problem = claim(seen, id, number, ids_name_files) if text else f"'{id}' has no text after its tab"
+                block.append(Sentence(id, with_entities_read(text), reader.name, number, has_id, problem))
                 previous_has_id = has_id
             yield block
 
@@ -88,7 +83,7 @@ def _cell(text: str) -> str:
     return text[1:-1].replace('""', '"') if len(text) > 2 and text[0] == text[-1] == '"' else text
 
 
-def _claim(seen: _SeenIds, id: str, line: int, names_file: bool) -> str | None:
+def claim(seen: SeenIds, id: str, line: int, names_file: bool) -> str | None:
     """Takes the id for this line, or says why not."""
     try:
         # On Windows and macOS, names that differ only in case are one file.
@@ -101,7 +96,7 @@ def _claim(seen: _SeenIds, id: str, line: int, names_file: bool) -> str | None:
     return f"the id '{id}' is repeated: line {earlier} has it" + (" (case aside)" if names_file else "")
 
 
-class _SeenIds:
+class SeenIds:
     """The line on which each id first stood. Beyond a fixed number, ids go to a temporary file."""
 
     def __init__(self) -> None:

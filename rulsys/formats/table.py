@@ -2,6 +2,8 @@
 
 import io
 import math
+import re
+from collections.abc import Iterable
 from csv import writer
 
 from rulsys import Utterance
@@ -32,9 +34,23 @@ def csv(utterance: Utterance) -> str:
                 text_cell(word.ipa) if word else "",
                 f"{sum(voiced) / len(voiced):.1f}" if voiced else "",
                 *(f"{track[middle]:.0f}" if f0 and segment.ipa != "_" else "" for track in formants),
+                *map(_carried, utterance.columns.values()),
             ]
         )
     return buffer.getvalue()
+
+
+def extended_heading(heading: str, further: Iterable[str]) -> str:
+    buffer, own = io.StringIO(), heading.strip().split(",")
+    writer(buffer, lineterminator="\n").writerow(
+        [*own, *(text_cell(f"input_{name}" if name in own else name) for name in further)]
+    )
+    return buffer.getvalue()
+
+
+def _carried(cell: str) -> str:
+    """A negative number is no formula."""
+    return cell if re.fullmatch(r"[-+]\d+(?:[.,]\d+)?", cell) else text_cell(cell)
 
 
 def text_cell(text: str) -> str:

@@ -291,6 +291,13 @@ _retired = node(
 
 # Readings, and all statements by their first words
 
+
+def _strings(opening: pp.ParserElement) -> pp.ParserElement:
+    return node(
+        opening - several(quoted[1, ...]), lambda at, words, texts: syntax.Strings(at, " ".join(words.split()), texts)
+    )
+
+
 _spelling = quoted | transcribed
 _reading = node(
     several(_spelling[1, ...]) + keyword("as") - (_spelling | node(sign("0"), syntax.Nothing)) + maybe(when_clause),
@@ -313,10 +320,9 @@ STATEMENTS: dict[str, pp.ParserElement] = {
     "letter": _symbols("letter", quoted),
     "mark": _floating_marks | _symbols("mark", symbol_name + pp.Opt(quoted)),
     "read": node(keyword("read") - (_other_term | _reading), lambda at, line: dataclasses.replace(line, at=at)),
-    **dict.fromkeys(
-        ("include", "encodings", "headings"),
-        node(one_of("include encodings headings") - several(quoted[1, ...]), syntax.Strings),
-    ),
+    **dict.fromkeys(("include", "encodings"), _strings(one_of("include encodings"))),
+    "headings": _strings(pp.Regex(r"headings(?:\s+(?:id|text|word|pronunciation))?\b")),
+    "hyphens": _strings(pp.Regex(r"hyphens\s+before\b").set_name("'hyphens before'")),
     "lexicon": _lexicon,
     "table": node(keyword("table") - _label + _flag(r"by\s+default\b") + maybe(when_clause), syntax.Table),
     "pass": _pass,
@@ -360,7 +366,7 @@ STATEMENTS: dict[str, pp.ParserElement] = {
 }
 # Stored files may use these words as names, so they open a statement only where no rule or further line can be meant.
 LATER_KEYWORDS = {"moved", "retired", "diacritic", "every", "adjust", "formula", "seeing", "ignoring", "captures"}
-LATER_KEYWORDS |= {"do", "stop", "keep"}
+LATER_KEYWORDS |= {"do", "stop", "keep", "hyphens"}
 row_symbols = elements()
 
 for _parser in (*STATEMENTS.values(), rule, row_symbols, matrix):

@@ -88,28 +88,3 @@ def _likeness_to_words(text: str) -> int:
     """Sister encodings differ in a few places, where the wrong one puts a sign or a capital inside a word."""
     pairs = re.findall(r"(?=(\S[^\x00-\x7f]))", text)
     return sum(map(str.isalpha, text)) - 2 * sum(a.isalpha() and b.isupper() for a, b in pairs)
-
-
-def read_rows(text: str) -> list[tuple[int, list[str]]]:
-    """The line number and cells of each filled row of a word list, as typed or saved from a spreadsheet.
-
-    Cells are separated by tabs, semicolons or commas, whichever most lines have; failing these, by spaces.
-    Comment lines start with `//`. Title and header rows are left for the caller to judge.
-    """
-    import csv
-
-    lines = ["" if line.lstrip('" ').startswith("//") else line for line in text.split("\n")]
-    if re.fullmatch(r"sep=.", lines[0]):
-        lines[0] = ""
-    separator = max("\t;,", key=lambda sign: sum(sign in line for line in lines))
-    separated = any(separator in line for line in lines)
-    rows = []
-    for number, line in enumerate(lines, 1):
-        try:
-            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
-        except csv.Error:
-            cells = line.split(separator)
-        cells = [cell.strip() for cell in (cells if separated else line.split(None, 1)) if cell.strip()]
-        if cells:
-            rows.append((number, cells))
-    return rows

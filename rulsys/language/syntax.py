@@ -367,7 +367,7 @@ class Reading(Node):
 
 @dataclass
 class Strings(Node):
-    """`include`, `encodings` or `headings`."""
+    """`include`, `encodings`, `hyphens before`, or `headings` with any role."""
 
     keyword: str
     values: tuple[Quoted, ...]

@@ -25,7 +25,10 @@ T = TypeVar("T")
 class Actions:
     """`home` is where a copy of a shipped set goes; `given_sentences` stand in for the set's own."""
 
-    def __init__(self, workspace: Workspace, home: Path, given_sentences: bytes | None = None) -> None:
+    def __init__(
+        self, workspace: Workspace, home: Path, given_sentences: bytes | None = None, given_name: str = ""
+    ) -> None:
+        self._given_name = given_name
         self._workspace, self._builds = workspace, Builds(workspace)
         self._home = home
         self._given_sentences = given_sentences
@@ -95,7 +98,8 @@ class Actions:
         else:
             data = self._given_sentences or sentences.own_sentences(self._workspace)
             data = data or (sentences.examples(rules).encode() if rules else b"")
-        return sentences.sentence_set(data, self._workspace.encoding, rules.encodings if rules else ())
+        name = _checked(body.get("name", "" if "data" in body else self._given_name), "name", str)
+        return sentences.sentence_set(data, name or "sentences", self._workspace.encoding, rules)
 
     def _take(self, body: Json, *, record: bool = False) -> Take:
         speaker = self._builds[_field(body, "build", str)]

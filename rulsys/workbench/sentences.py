@@ -1,6 +1,5 @@
 """The page's sentence set, and what an edit changed in it."""
 
-from collections.abc import Iterator, Sequence
 from typing import Any
 
 from rulsys.api import RuleSet
@@ -8,9 +7,10 @@ from rulsys.compare.causes import Cause
 from rulsys.compare.diffing.comparison import Comparison
 from rulsys.compare.diffing.summary import UNKNOWN, describe
 from rulsys.concept.tools.structure_files import structure_sentences
-from rulsys.formats.input_kinds import is_structure
+from rulsys.formats.input_kinds import is_structure, kind_of
 from rulsys.formats.lines import LineReader
-from rulsys.formats.sentences import Sentence, sentence_blocks
+from rulsys.formats.sentence_sets import SentenceSet
+from rulsys.formats.sentences import Sentence
 from rulsys.workbench.workspace import Workspace
 
 _MOST_EXAMPLES = 30
@@ -28,28 +28,24 @@ def examples(rules: RuleSet) -> str:
     return "".join(f"{text}\n" for text in sorted(texts, key=len, reverse=True)[:_MOST_EXAMPLES])
 
 
-def sentence_set(data: bytes, encoding: str | None, legacy: Sequence[str]) -> dict[str, Any]:
-    """`text` is the whole file, to edit. The page sends that back as UTF-8 with a byte order mark."""
-    lines = [line for block in _Upload(data, encoding, legacy).blocks() for line in block.lines]
-    reader = _Upload(data, encoding, legacy)
-    blocks = [structure_sentences(reader)] if is_structure("\n".join(lines)) else sentence_blocks(reader)
+def sentence_set(data: bytes, name: str, encoding: str | None, rules: RuleSet | None) -> dict[str, Any]:
+    """`text` is to edit, and the page sends it back as lines, in UTF-8 with a byte order mark."""
+    notes: list[str] = []
+
+    def reader() -> LineReader:
+        found = LineReader("-", encoding, rules.encodings if rules else (), notes.append)
+        found.give(data, name)
+        return found
+
+    is_lines = kind_of(name) == "lines"
+    text = "\n".join(line for block in reader().blocks() for line in block.lines) if is_lines else ""
+    blocks = [structure_sentences(reader())] if is_structure(text) else SentenceSet(reader(), rules).blocks()
     sentences = [sentence for block in blocks for sentence in block]
     return {
-        "text": "\n".join(lines),
+        "text": text if is_lines else "\n".join(f"{sentence.id}\t{sentence.text}" for sentence in sentences),
         "sentences": [{"id": s.id, "text": s.text, "problem": s.problem} for s in sentences],
+        "notes": list(dict.fromkeys(notes)),
     }
-
-
-class _Upload(LineReader):
-    """A file that is already in memory."""
-
-    def __init__(self, data: bytes, encoding: str | None, legacy: Sequence[str]) -> None:
-        super().__init__("-", encoding, legacy)
-        self.name = "sentences"
-        self._data = data
-
-    def _chunks(self) -> Iterator[bytes]:
-        yield self._data
 
 
 def changes(workspace: Workspace, comparison: Comparison, text: str) -> dict[str, Any]:

@@ -88,7 +88,7 @@ def test_a_moved_name_is_followed_without_a_word(dialect, text, expected):
 def test_options_follow_a_moved_name(dialect):
     rules = rulsys.load(dialect(""), settings={"least": 5})
     assert rules.apply("pata").text == "pati"
-    assert "  raise (passes.rul:5)" in compare.trace(rules, "pata", only_rules=["lift"])
+    assert "  raise (base/parts/passes.rul:5)" in compare.trace(rules, "pata", only_rules=["lift"])
     assert "pass weakening" in compare.trace(rulsys.load(dialect("")), "pata", passes=["lenite"])
 
 

@@ -32,7 +32,8 @@ def codes(prefix):
 
 def fields(name):
     body = re.search(rf"cdef struct {name}:\n((?:    .*\n|\n)+)", SOURCE)[1]
-    return [(kind, field) for kind, names in re.findall(r"(\w+) (.+)", body) for field in names.split(", ")]
+    found = [(kind, field) for kind, names in re.findall(r"(\w+) (.+)", body) for field in names.split(", ")]
+    return [(kind, field) for kind, field in found if field != "spare"]  # It only fills the padding.
 
 
 @pytest.mark.parametrize(

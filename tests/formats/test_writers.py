@@ -68,7 +68,7 @@ def test_pho_gives_sampa_lengths_and_pitch(toy):
 
 def test_every_shared_phone_has_an_ascii_name_in_pho():
     from rulsys.compiler.spelling import PHONE
-    from rulsys.formats.mbrola import _sampa
+    from rulsys.language.xsampa import to_sampa as _sampa
 
     declared = [s.name for s in rulsys.load("starter").program.symbols if s.sort == PHONE and "◌" not in s.name]
     names = {phone: _sampa(phone) for phone in declared}

@@ -68,7 +68,7 @@ class EditedLexicons:
                 self._edited[word] = edits.add(*sides, [(word, word)], "" if lost or gained else "moved"), [old, new]
 
     def _listed(self, side: int, part: Part) -> Iterator[_Listed]:
-        for entry in part.entries(self._alphabets[side], Problems()):
+        for entry in part.entries(self._alphabets[side], Problems(), Problems()):
             yield from (_Listed(part.file, entry._replace(keys=(key,))) for key in entry.keys)
 
     def mixed(self, side_of: SideOf) -> dict[str, list[Part]]:

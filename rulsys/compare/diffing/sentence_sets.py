@@ -13,7 +13,6 @@ from rulsys.compare.diffing.html_report import Exhibit, exhibit
 from rulsys.compare.diffing.segment_differences import Tolerances
 from rulsys.compare.diffing.sides import Side, open_sides
 from rulsys.compare.diffing.summary import Diff
-from rulsys.compare.diffing.versions import AddWording
 from rulsys.compare.gold import Gold
 from rulsys.formats.sentences import Sentence, in_batches
 from rulsys.language.errors import InputError
@@ -62,19 +61,10 @@ def diff(
 ) -> Diff:
     """Compares two versions on these texts, as `rulsys diff` does. Raises InputError if either side fails."""
     sides = [Side(os.fspath(name), partial(request_for, settings=settings)) for name in (old, new)]
-    return diff_sides(sides[0], sides[1], sentences, tolerances, Gold(gold) if gold else None)
-
-
-def diff_sides(
-    old: Side,
-    new: Side,
-    sentences: Iterable[str],
-    tolerances: Tolerances | None = None,
-    gold: Gold | None = None,
-    add_wording: AddWording | None = None,
-) -> Diff:
-    comparison = Comparison(*open_sides(old, new, add_wording), tolerances or Tolerances())
-    found = Diff(old.name, new.name, gold)
+    versions = open_sides(sides[0], sides[1])
+    comparison = Comparison(*versions, tolerances or Tolerances())
+    program = next((version.speaker.rules.program for version in versions[::-1] if version.speaker), None)
+    found = Diff(sides[0].name, sides[1].name, Gold(gold, program) if gold else None)
     numbered = [Sentence(f"{number:04}", text) for number, text in enumerate(sentences, 1)]
     for outcome in compare_all(comparison, [numbered], jobs=1):
         if outcome.result is None:

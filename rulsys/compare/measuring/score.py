@@ -1,7 +1,6 @@
 """Accuracy against a word list, with the errors grouped by the rule that made them."""
 
 import os
-import string
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -31,8 +30,9 @@ class Verdict(NamedTuple):
 
 
 class Score:
-    def __init__(self, verdicts: list[Verdict], incomplete_lines: list[int]) -> None:
+    def __init__(self, verdicts: list[Verdict], incomplete_lines: list[int], notes: Sequence[str] = ()) -> None:
         self.verdicts = verdicts
+        self.notes = list(notes)
         self.incomplete_lines = incomplete_lines
         self.word_accuracy = sum(verdict.right for verdict in verdicts) / len(verdicts)
         phones = max(1, sum(verdict.phones for verdict in verdicts))
@@ -78,19 +78,12 @@ def score(
     same: Sequence[tuple[str, str]] = (),
     encoding: str | None = None,
     jobs: int | None = 1,
+    columns: Sequence[str] = (),
 ) -> Score:
     """Transcribes each word of the list, as `rulsys score` does."""
-    listed = Gold(gold, encoding, rules.encodings, [*_keyboard_spellings(rules), *same])
+    listed = Gold(gold, rules.program, encoding, same, columns)
     with closing(map_blocks(partial(_judge, rules, listed), [list(listed.words)], jobs)) as results:
-        return Score([verdict for block in results for verdict in block], listed.incomplete)
-
-
-def _keyboard_spellings(rules: RuleSet) -> list[tuple[str, str]]:
-    """What the rules read as another sign, as `:` for `ː`. In a list, a plain letter may be a phone of its own."""
-    program = rules.program
-    pairs = [(typed, program.symbols[codes[0] // 2].spelling) for typed, codes in program.alphabet.phones.codes.items()]
-    pairs += program.speller.other_signs.items() if program.composes else ()
-    return [pair for pair in pairs if len(pair[0]) == 1 and pair[0] != pair[1] and pair[0] not in string.ascii_letters]
+        return Score([verdict for block in results for verdict in block], listed.incomplete, listed.notes)
 
 
 def _judge(rules: RuleSet, gold: Gold, word: str) -> Verdict:

@@ -2,7 +2,7 @@
 
 const STATEMENTS = `include features flags feature symbol letter mark silence class pattern read headings encodings lexicon
   const switch variable table group span counter track output print replace remove before after extend moved retired
-  diacritic every adjust formula captures do stop keep`;
+  diacritic every adjust formula captures do stop keep hyphens`;
 const WORDS = `except when from to cost and or not if then else otherwise is in at within of as with showing marking ignoring seeing
   for over has lacks warns points point clear set add scale warn reject edge like floating on by default headed elsewhere`;
 const MODES = "left-to-right right-to-left first-match repeat cheapest optional persistent deferred";

@@ -183,7 +183,8 @@ function choose(sentence) {
 }
 
 async function loadSentences(blob) {
-  sentenceSet = await ask("sentences", { build, data: blob && (await toBase64(blob)) });
+  sentenceSet = await ask("sentences", { build, name: blob?.name, data: blob && (await toBase64(blob)) });
+  if (sentenceSet.notes.length) flash("ready", sentenceSet.notes.join(" "));
   showSentences(sentenceSet.sentences, [], choose);
   compare();
   try {
