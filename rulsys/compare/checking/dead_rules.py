@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from rulsys.compare.causes import rule_at
+from rulsys.compare.checking.overlaps import Overlaps
 from rulsys.compare.checking.possible_units import PossibleUnits
-from rulsys.compare.checking.presence import ANY_KIND, Presence
-from rulsys.compare.checking.readings import Reading, Row, certain_readings, nodes_in, readings
+from rulsys.compare.checking.presence import ANY_KIND, Presence, persisting
+from rulsys.compare.checking.readings import Reading, certain_readings, nodes_in, readings
 from rulsys.compiler import shapes
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.pairing import without_capture
@@ -22,31 +23,62 @@ _UNSEEN_BOUNDARY = (
     "let the pass see # too, or write 'edge'"
 )
 
+# Rules whose work may still hold, in order, each with its pass if it took its turn alone.
+_History = list[tuple[int, int]]
+
 
 class DeadRules:
     def __init__(self, linker: Linker, possible: PossibleUnits, presence: Presence) -> None:
-        self._scope, self._passes = linker.scope, linker.passes
+        self._linker, self._scope, self._passes = linker, linker.scope, linker.passes
         self._possible = possible
         self._presence = presence
         self._wide = [certain_readings(*pair) for pair in self._passes.lowered]
-        # The rules so far whose work may still hold, each with its pass if it took its turn alone.
-        self._history: list[tuple[int, int]] = []
+        # Each is a true account of what was last done to the string.
+        self._histories: list[_History] = [[]]
+        self._overlaps: Overlaps | None = None
 
     def find(self) -> list[Problem]:
         """A rule that is done in several places is reported only if it has a fault in each."""
         by_rule: dict[int, list[Problem]] = {}
         for place, (row, step) in enumerate(zip(self._passes.rows, self._passes.infos, strict=True)):
-            for number in step.rules if step.name else ():
-                if row.persistent_count:  # They may bring back what a rule has taken away.
-                    self._history.clear()
+            in_force = persisting(self._linker, row)
+            self._overlaps = None
+            turns = self._turns(place) * (not step.output)
+            if row.kind == PassKind.FIRST_MATCH and not row.direction and row.chance == NONE:
+                targets = {number: self._passes.lowered[number][1].target for number in step.rules}
+                self._overlaps = Overlaps(self._possible, targets, {number: self._wide[number] for number in targets})
+            if step.is_persistent:  # It will also meet what later rules make.
+                self._histories = [[]]
+            for index, number in enumerate(step.rules if step.name else ()):
+                if in_force:
+                    self._histories = [[]] if step.is_persistent else self._after_persistent(in_force)
                 found = list(self._faults(number, place))
                 rule = id(self._passes.lowered[number][0])
                 by_rule[rule] = by_rule.get(rule, found) if found else []
-                if row.kind == PassKind.ORDERED and not step.output:
-                    self._history.append((number, place if row.chance == NONE else NONE))
-            if row.kind != PassKind.ORDERED and not step.output:
-                self._history += [(number, NONE) for number in step.rules]
+                if row.kind == PassKind.ORDERED:
+                    self._note(turns[index : index + 1])
+            if row.kind != PassKind.ORDERED:
+                self._note(turns)
+            if in_force:
+                self._histories = self._after_persistent(in_force + [place] * step.is_persistent)
         return [problem for found in by_rule.values() for problem in found]
+
+    def _turns(self, place: int) -> _History:
+        row = self._passes.rows[place]
+        is_alone = row.kind == PassKind.ORDERED and row.chance == NONE
+        return [(number, place if is_alone else NONE) for number in self._passes.infos[place].rules]
+
+    def _note(self, turns: _History) -> None:
+        for history in self._histories:
+            history += turns
+
+    def _after_persistent(self, places: list[int]) -> list[_History]:
+        """These passes have run since the last change by any other, and any of them may have been the last."""
+        rules = {place: self._passes.infos[place].rules for place in places}
+        return [
+            self._turns(place) + [(number, NONE) for other in places if other != place for number in rules[other]]
+            for place in places
+        ]
 
     def _faults(self, number: int, place: int) -> Iterator[Problem]:
         rule, lowered = self._passes.lowered[number]
@@ -103,6 +135,10 @@ class DeadRules:
         """What keeps it from applying at this point of the rules, as the end of a sentence."""
         if (earlier := self._hider(number, place, rule)) is not None:
             return f"is always hidden by the earlier rule {rule_at(self._passes.rules[earlier])}"
+        if self._overlaps and (other := self._overlaps.taker(readings(rule, exact=False))) is not None:
+            return (
+                f"is always hidden by the rule {rule_at(self._passes.rules[other])}, whose target starts further left"
+            )
         present = self._presence.outlooks[number].target & (~(1 << EDGE) if rule.target.single else ANY_KIND)
         around = [self._absence_around(number, sides) for sides in rule.contexts]
         fault = self._absence(number, rule.target, present, "its target") or (around[0] if all(around) else "")
@@ -135,11 +171,10 @@ class DeadRules:
                 if self._is_taken(other, number, narrow):
                     return other
         if not row.repeats and (row.kind != PassKind.FIRST_MATCH or not row.direction):
-            return self._bleeder(number, place, rule, narrow)
+            for history in self._histories:
+                if (bleeder := self._bleeder(number, place, rule, narrow, history)) is not None:
+                    return bleeder
         return None
-
-    def _covers(self, wide: Row, narrow: Row) -> bool:
-        return len(wide) <= len(narrow) and all(map(self._possible.covers, wide, narrow))
 
     def _is_taken(self, earlier: int, later: int, narrow: list[Reading]) -> bool:
         """Whether the earlier rule matches at the same place wherever the later one does."""
@@ -149,14 +184,16 @@ class DeadRules:
         return bool(wide and narrow) and all(
             any(
                 bool(w[1]) == bool(target)
-                and self._covers(w[1] + w[2], target + right)
-                and self._covers(w[0][::-1], left[::-1])
+                and self._possible.covers_row(w[1] + w[2], target + right)
+                and self._possible.covers_row(w[0][::-1], left[::-1])
                 for w in wide
             )
             for left, target, right in narrow
         )
 
-    def _bleeder(self, later: int, place: int, lowered: Lowered, narrow: list[Reading]) -> int | None:
+    def _bleeder(
+        self, later: int, place: int, lowered: Lowered, narrow: list[Reading], history: _History
+    ) -> int | None:
         """An earlier rule that rewrites every target of this one, with nothing since that could bring one back."""
         rows = self._passes.rows
         firsts = {reading[1][:1] for reading in narrow}
@@ -165,7 +202,7 @@ class DeadRules:
         target = self._possible.may(shapes.any_of(first[0] for first in firsts))
         around = self._possible.may_any(lowered.target, *(side for sides in lowered.contexts for side in sides))
         is_disturbed = False
-        for earlier, its_place in reversed(self._history):
+        for earlier, its_place in reversed(history):
             effect = self._possible.effects[earlier]
             if effect.made & target:
                 return None

@@ -6,7 +6,8 @@ from itertools import pairwise, product
 
 from rulsys.compare.causes import rule_at
 from rulsys.compare.checking.possible_units import unit_tests
-from rulsys.compare.checking.readings import readings
+from rulsys.compare.checking.presence import persisting
+from rulsys.compare.checking.readings import certain_readings, readings
 from rulsys.compiler import shapes
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import is_shared
@@ -24,7 +25,7 @@ _Sequence = tuple[int | None, ...]
 
 class Digraphs:
     def __init__(self, linker: Linker) -> None:
-        self._scope, self._passes = linker.scope, linker.passes
+        self._linker, self._scope, self._passes = linker, linker.scope, linker.passes
         self._entry = linker.plan.request.entry
         self._symbols = linker.scope.inventory.declared
         self._by_spelling: dict[str, list[int]] = defaultdict(list)
@@ -39,7 +40,12 @@ class Digraphs:
                 for pair, digraph in dict.fromkeys(self._look_alikes(self._passes.lowered[number][0])):
                     later = [*step.rules[index + 1 :]] * (row.kind == PassKind.ORDERED)
                     later += [rule for _, following in passes[place + 1 :] for rule in following.rules]
-                    if (seeker := self._seeker(later, pair, digraph)) is not None:
+                    again = [
+                        rule for other in persisting(self._linker, row) for rule in self._passes.infos[other].rules
+                    ]
+                    again += step.rules * row.repeats
+                    seeker = self._seeker(later, pair, digraph)
+                    if seeker is not None and not any(self._deals_with(rule, pair, digraph) for rule in again + later):
                         first, second, whole = (self._symbols[symbol].name for symbol in (*pair, digraph))
                         yield Problem(
                             self._passes.rules[number].location,
@@ -76,19 +82,29 @@ class Digraphs:
         return found
 
     def _seeker(self, rules: list[int], pair: tuple[int, int], digraph: int) -> int | None:
-        """The first that names the digraph and not its halves, unless a rule has dealt with the pair by then."""
+        """The first that names the digraph and not its halves."""
         for number in rules:
             lowered = self._passes.lowered[number][1]
-            for left, target, right in readings(lowered, exact=False):
-                for tests in pairwise(left + target + right):
-                    if all(_names(test, half, digraph) for test, half in zip(tests, pair, strict=True)):
-                        return None
             patterns = (lowered.target, *(side for sides in lowered.contexts for side in sides))
             is_sought = any(_names(test, digraph, *pair) for shape in patterns for test in unit_tests(shape))
             # A shared file names the sounds of other languages too.
             if is_sought and not is_shared(self._passes.rules[number].location.path, self._entry):
                 return number
         return None
+
+    def _deals_with(self, number: int, pair: tuple[int, int], digraph: int) -> bool:
+        """Whether it names the two phones in a row, or rewrites a class of such pairs wherever they stand."""
+        rule, lowered = self._passes.lowered[number]
+        for left, target, right in readings(lowered, exact=False):
+            for tests in pairwise(left + target + right):
+                if all(_names(test, half, digraph) for test, half in zip(tests, pair, strict=True)):
+                    return True
+        rows = [left + target + right for left, target, right in certain_readings(rule, lowered)]
+        return lowered.rewrites_symbols and any(
+            all(shapes.holds(test, half, self._symbols[half].bits) for test, half in zip(row, pair, strict=True))
+            for row in rows
+            if len(row) == len(pair)
+        )
 
 
 def _names(test: shapes.Test, symbol: int, *others: int) -> bool:

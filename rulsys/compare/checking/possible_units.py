@@ -17,6 +17,7 @@ from rulsys.compiler.spelling import BOUNDARY, EDGE, LETTER, PHONE
 from rulsys.language import syntax
 
 _MOST_KINDS = 5000
+_MARKUP_PREFIX = "ssml"
 _Kind = tuple[int, int]
 
 
@@ -74,8 +75,10 @@ class PossibleUnits:
         self._known: dict[tuple[Test, int, int], tuple[int, int, int]] = {}
         takers = (line.name.text for line in scope.statements(syntax.Lexicon) if line.from_option)
         self._open_lexicons = {scope.lexicons.numbers[name] for name in takers}
-        # The other features that any rule, lexicon entry or floating diacritic can give.
+        # The other features that any rule, lexicon entry, floating diacritic or markup of the input can give.
         self.settable = UPPER | scope.lexicons.given_bits | scope.inventory.floating_bits
+        for name, feature in scope.features.by_name.items():
+            self.settable |= feature.mask if name.partition("_")[0] == _MARKUP_PREFIX else 0
         for rule, _ in rules:
             for _, change in self._changes(rule.result or ()):
                 for alpha in change.alphas if change else ():
@@ -102,6 +105,10 @@ class PossibleUnits:
     def covers(self, wide: Test, narrow: Test) -> bool:
         """Whether every unit that passes `narrow` passes `wide`."""
         return wide == narrow or not self.may(narrow) & ~self._verdicts(wide, *certain_bits(narrow))[1]
+
+    def covers_row(self, wide: tuple[Test, ...], narrow: tuple[Test, ...]) -> bool:
+        """Whether all units in a row that pass `narrow` begin with some that pass `wide`."""
+        return len(wide) <= len(narrow) and all(map(self.covers, wide, narrow))
 
     def _verdicts(self, test: Test, on: int, off: int) -> tuple[int, int]:
         """The kinds that may pass and those that must, for a unit known to have `on` and to lack `off`."""

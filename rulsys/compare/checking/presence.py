@@ -23,6 +23,11 @@ class Outlook(NamedTuple):
     visible: Test | None = None
 
 
+def persisting(linker: Linker, row: PassRow) -> list[int]:
+    """The places of the persistent passes that run again after each change by this one."""
+    return list(linker.scope.tables.rows["lists"][row.persistent : row.persistent + row.persistent_count])
+
+
 class Presence:
     """Anything may be typed. A kind is gone once a rule has rewritten all of it, until another makes it again."""
 

@@ -17,7 +17,7 @@ Row = tuple[Test, ...]
 Reading = tuple[Row, Row, Row]
 
 
-def _rows(shape: Shape, *, exact: bool) -> list[Row] | None:
+def rows_of(shape: Shape, *, exact: bool) -> list[Row] | None:
     """The sequences that a shape allows; None if they cannot be listed. If not `exact`, Greek letters are ignored."""
     if test := shape.single or (isinstance(shape, shapes.Unit) and not exact and shape.test):
         return [(test,)]
@@ -25,7 +25,7 @@ def _rows(shape: Shape, *, exact: bool) -> list[Row] | None:
         return None
     rows: list[Row] = [] if isinstance(shape, shapes.Choice) else [()]
     for part in shape.parts:
-        options = _rows(part, exact=exact)
+        options = rows_of(part, exact=exact)
         if options is None or len(rows) * len(options) > _MOST_READINGS:
             return None
         rows = rows + options if isinstance(shape, shapes.Choice) else [a + b for a, b in product(rows, options)]
@@ -36,8 +36,8 @@ def readings(rule: Lowered, *, exact: bool) -> list[Reading]:
     """If not `exact`, a context that cannot be listed counts as no context."""
     found: list[Reading] = []
     for left, right in rule.contexts:
-        sides = [_rows(side, exact=exact) or [()] * (not exact) for side in (left, right)]
-        found += product(sides[0], _rows(rule.target, exact=exact) or [], sides[1])
+        sides = [rows_of(side, exact=exact) or [()] * (not exact) for side in (left, right)]
+        found += product(sides[0], rows_of(rule.target, exact=exact) or [], sides[1])
     return found if len(found) <= _MOST_READINGS else []
 
 

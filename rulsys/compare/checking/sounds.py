@@ -1,18 +1,24 @@
 """Finds the phones and letters that would not sound."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from rulsys.compare.checking.inputs import Inputs
 from rulsys.compare.checking.possible_units import PossibleUnits, all_parts, certain_bits
-from rulsys.compare.checking.presence import Presence
-from rulsys.compare.checking.probing import Probes, outcome_of
+from rulsys.compare.checking.presence import Presence, persisting
+from rulsys.compare.checking.probing import Probes, declaration_of, outcome_of
+from rulsys.compare.checking.readings import nodes_in
+from rulsys.compare.checking.switches import faults_under_switches
 from rulsys.compiler import shapes
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
-from rulsys.compiler.program import Program
+from rulsys.compiler.program import PassInfo, Program
 from rulsys.compiler.spelling import LETTER, PAUSE, PHONE
+from rulsys.compiler.tables import PassKind, PassRow
 from rulsys.engine.table_values import Culprit, lacks_value
 from rulsys.language import syntax
-from rulsys.language.errors import Location, Problem
+from rulsys.language.errors import Problem
+
+_FORMANTS = ("F1", "F2")
 
 
 def soundless(linker: Linker, program: Program, possible: PossibleUnits, presence: Presence) -> Iterator[Problem]:
@@ -22,33 +28,65 @@ def soundless(linker: Linker, program: Program, possible: PossibleUnits, presenc
     sounds = [n for n, s in enumerate(declared) if s.sort in (PHONE, PAUSE) and presence.at_end >> n & 1]
     sounds = [number for number in sounds if number != linker.scope.inventory.phones.composed]
     incomplete = dict(_incomplete_phones(linker, possible, sounds))
-    yield from incomplete
-    probes = Probes(linker, program, [number for number in sounds if declared[number].sort == PHONE])
-    for culprit, outcome in (dict(_values_out_of_range(linker, program, possible, sounds)) | probes.culprits).items():
-        if culprit.symbol not in incomplete.values():
-            at = culprit.row or _declaration(linker, program.base(culprit.symbol))
-            yield Problem(at, f"{culprit.describe(program)}, so {outcome}")
-    yield from () if incomplete else probes.faults()
-    yield from _unspoken_letters(linker, possible, probes)
+    phones = [number for number in sounds if declared[number].sort == PHONE]
+    probes = Probes(linker, program)
+    probes.culprits.update(_values_out_of_range(linker, program, possible, sounds))
+    probes.try_phones(phones)
+    probes.try_pairs(phones)
+    inputs = Inputs(probes.rules, possible)
+    tests = [test.text for test in program.details.tests if not (test.settings or test.output)]
+    running = [linker.passes.lowered[rule][1] for _, step in _speaking_passes(linker) for rule in step.rules]
+    made_up = [*inputs.signs_after_a_word(), *inputs.signs_among_words(), *inputs.instances(running)]
+    probes.try_texts(inputs.signs, tests + made_up)
+    late = list(_late_letters(linker, possible))
+    found = [*incomplete, *probes.table_faults(incomplete.values()), *(() if incomplete else probes.faults())]
+    found += [problem for problem, _ in late]
+    found += [*_unspoken_letters(linker, possible, probes), *probes.left_letters(letter for _, letter in late)]
+    yield from found
+    if not incomplete:
+        yield from faults_under_switches(linker, probes, inputs, phones, found)
 
 
-def _declaration(linker: Linker, symbol: int) -> Location:
-    return linker.scope.names.declarations["element", linker.scope.inventory.declared[symbol].name].location
+def _speaking_passes(linker: Linker) -> list[tuple[PassRow, PassInfo]]:
+    every = zip(linker.passes.rows, linker.passes.infos, strict=True)
+    return [(row, step) for row, step in every if step.name and not step.output]
+
+
+def _rewritten(linker: Linker, possible: PossibleUnits, rules: Iterable[int]) -> int:
+    """The kinds that any of these rules may rewrite."""
+    found = 0
+    for lowered in (linker.passes.lowered[number][1] for number in rules):
+        for part in all_parts(lowered.target) if lowered.rewrites_symbols else ():
+            if isinstance(part, shapes.Key):
+                firsts, lasts = linker.scope.lexicons.key_ends[part.lexicon]
+                found |= possible.may(shapes.Symbols(firsts | lasts))
+            elif part.single or isinstance(part, shapes.Unit):
+                found |= possible.may_any(part)
+    return found
 
 
 def _unspoken_letters(linker: Linker, possible: PossibleUnits, probes: Probes) -> Iterator[Problem]:
     """One that rules speak only in some contexts may never stand in others."""
-    rewritten = 0
-    for info, (_, lowered) in zip(linker.passes.rules, linker.passes.lowered, strict=True):
-        for part in all_parts(lowered.target) if info.active and lowered.rewrites_symbols else ():
-            if isinstance(part, shapes.Key):
-                firsts, lasts = linker.scope.lexicons.key_ends[part.lexicon]
-                rewritten |= possible.may(shapes.Symbols(firsts | lasts))
-            elif part.single or isinstance(part, shapes.Unit):
-                rewritten |= possible.may_any(part)
-    for number, symbol in enumerate(linker.scope.inventory.declared):
-        if symbol.sort == LETTER and not rewritten >> number & 1 and probes.leaves_letters(symbol.spelling):
-            yield Problem(_declaration(linker, number), f"the letter {symbol.name} has no rule to speak it")
+    rewritten = _rewritten(linker, possible, (n for n, info in enumerate(linker.passes.rules) if info.active))
+    return (probes.letter_fault(letter) for letter in probes.unspoken_alone if not rewritten >> letter & 1)
+
+
+def _late_letters(linker: Linker, possible: PossibleUnits) -> Iterator[tuple[Problem, int]]:
+    """The letters that a rule writes after the last rule that could speak them."""
+    passes, inventory, later = linker.passes, linker.scope.inventory, 0
+    for row, step in reversed(_speaking_passes(linker)):
+        again = [rule for place in persisting(linker, row) for rule in passes.infos[place].rules]
+        later |= _rewritten(linker, possible, again + [*step.rules] * (row.repeats or step.is_persistent))
+        for number in reversed(step.rules):
+            rule = passes.lowered[number][0]
+            for piece in nodes_in(rule.result, syntax.Quoted, syntax.Matrix):
+                for symbol in (code // 2 for code in inventory.codes(piece.text, piece.at)):
+                    if inventory.declared[symbol].sort == LETTER and not later >> symbol & 1:
+                        name = inventory.declared[symbol].name
+                        message = f"this rule writes the letter {name}, and no later rule speaks it"
+                        yield Problem(rule.at, message), symbol
+            later |= _rewritten(linker, possible, [number] * (row.kind == PassKind.ORDERED))
+        later |= _rewritten(linker, possible, step.rules * (row.kind != PassKind.ORDERED))
 
 
 def _values_out_of_range(
@@ -107,7 +145,7 @@ def _incomplete_phones(linker: Linker, possible: PossibleUnits, sounds: list[int
     for number, symbol in enumerate(scope.inventory.declared):
         if symbol.sort != PHONE or number not in sounds:
             continue
-        at = _declaration(linker, number)
+        at = declaration_of(linker, number)
         rules = [info for info, kinds in active if kinds >> number & 1]
         length = cells.get((number, variables["inherent"]))
         is_set = any("inherent" in info.writes and ("number", "inherent") not in info.uses for info in rules)
@@ -120,8 +158,14 @@ def _incomplete_phones(linker: Linker, possible: PossibleUnits, sounds: list[int
         read = [
             {variables[name] for _, name in info.uses if name in variables} & columns - {0, 1}
             for info in rules
-            if info.tracks & {"F1", "F2"}
+            if not info.tracks.isdisjoint(_FORMANTS)
         ]
         tabled = set[int]().union(*read)
         if not read or (tabled and not any((number, variable) in cells for variable in tabled)):
-            yield Problem(at, f"the phone '{symbol.name}' has no formants: no table or rule gives it F1 or F2"), number
+            if given := " and ".join(name for name in _FORMANTS if (number, variables.get(name)) in cells):
+                fault = f"has {given} in a table, but no rule writes its values to a track"
+            elif read:
+                fault = "has no formants: no table or rule gives it F1 or F2"
+            else:
+                fault = "has no formants: no rule writes F1 or F2 to a track for it"
+            yield Problem(at, f"the phone '{symbol.name}' {fault}"), number
