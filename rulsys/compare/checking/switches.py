@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from rulsys.compare.checking.inputs import Inputs
 from rulsys.compare.checking.probing import Probes
+from rulsys.compiler.dependence import with_dependents
 from rulsys.compiler.linker import Linker
-from rulsys.compiler.program import Program
 from rulsys.language.errors import Problem, Problems, RuleError
 
 # Of the inputs of the tests that name no settings.
@@ -38,7 +38,7 @@ def _faults(linker: Linker, base: Probes, inputs: Inputs, phones: list[int], set
         return error.problems
     if other.passes.first_track_pass is None:
         return []
-    names = _dependents(program, ("number", setting[0]))
+    names = with_dependents({("number", setting[0])}, program.details.uses)
     affected = [
         lowered
         for (_, lowered), old, new in zip(linker.passes.lowered, linker.passes.rules, other.passes.rules, strict=False)
@@ -54,11 +54,3 @@ def _faults(linker: Linker, base: Probes, inputs: Inputs, phones: list[int], set
         probes.try_pairs(phones)
     lost = (probes.letter_fault(letter) for letter in probes.unspoken_alone - base.unspoken_alone)
     return [*probes.table_faults(), *probes.faults(), *probes.left_letters(), *lost]
-
-
-def _dependents(program: Program, name: tuple[str, str]) -> set[tuple[str, str]]:
-    """It, and all that is defined by way of it."""
-    found, uses = {name}, program.details.uses
-    while more := {key for key, used in uses.items() if not used.isdisjoint(found)} - found:
-        found |= more
-    return found
