@@ -26,6 +26,8 @@ EDITS = {
     "elision": [("pass length", "pass loss\n  elision: d -> 0 / [+syl] _ [+syl]\npass length")],
     "lowering": [(LOWERING, ""), ("pass tidy", LOWERING + "pass tidy")],
     "stop tidy": [("pass sandhi", "stop tidy\npass sandhi")],
+    "do hiatus": [("  raising:", "  do hiatus\n  raising:")],
+    "do sandhi": [("pass tracks", "do sandhi\npass tracks")],
     "Lenis": [("Lenis = b d", "Lenis = b")],
     "didi": [("/dada/", "/daat/")],
     "pi": [("lexicon Odd\n", "lexicon Odd\n  pi = /bab/\n")],

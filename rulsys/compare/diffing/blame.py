@@ -1,14 +1,14 @@
 """Charges an edit with a difference only if making it alone, or undoing it alone, alters that difference."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 
 from rulsys.compare.diffing.contrast import Contrast
 from rulsys.compare.diffing.mixtures import Mixtures
-from rulsys.compare.diffing.rendition import Rendition
+from rulsys.compare.diffing.rendition import PitchPoint, Rendition
 from rulsys.compare.diffing.segment_differences import Difference, Tolerances
 from rulsys.compare.diffing.slots import NEW, OLD
-from rulsys.compare.diffing.trials import Finding, Trial
+from rulsys.compare.diffing.trials import Finding, Subject, Trial
 from rulsys.language.errors import RulsysError
 
 # Each needs two more versions of the rules, and two more runs of the sentence.
@@ -63,13 +63,13 @@ class Blame:
         edits = self._worth_trying(difference, known)
         if self._is_plain:
             return set(edits)
-        words = self._words(OLD, difference)
+        subject = self._subject(OLD, difference)
         found, is_explained = set(), False
         trials = [(edit, self._trial(OLD, edit, self._tolerances)) for edit in edits]
         # Tracks cost less to compare where the segments are the same, so those trials come first.
         for keeps_segments in (True, False):
             for edit, trial in trials:
-                if trial and trial.keeps_segments == keeps_segments and (finding := trial.finding(difference, words)):
+                if trial and trial.keeps_segments == keeps_segments and (finding := trial.finding(difference, subject)):
                     found.add(edit)
                     is_explained |= finding == Finding.EXPLAINS
             if is_explained:
@@ -77,12 +77,13 @@ class Blame:
         return None
 
     def altering(self, difference: Difference, known: Collection[int]) -> set[int]:
-        """Where no edit explains it alone. If others are `known` to be at work nearby, one look is enough."""
+        """Where no edit explains it alone. Edits `known` to be at work nearby are named only beside another."""
         edits = self._worth_trying(difference, known)
         found = self._charged(OLD, edits, difference, self._tolerances)
+        if not known or difference.is_gain:
+            found |= self._charged(NEW, [edit for edit in edits if edit not in found], difference, self._tolerances)
         if known:
-            return found
-        found |= self._charged(NEW, [edit for edit in edits if edit not in found], difference, self._tolerances)
+            return found and found | self._sharing(difference, known)
         # One edit may move the stress or a sign, and so look like a change of phones only beside another.
         twin = {"phones": "stress", "stress": "phones"}.get(difference.level)
         for tried in (difference, *[difference._replace(level=twin or "")] * bool(twin)):
@@ -90,20 +91,67 @@ class Blame:
                 found = found or self._charged(base, self._all, tried, _ANY_CHANGE)
         return found
 
+    def _sharing(self, difference: Difference, known: Collection[int]) -> set[int]:
+        edits = [edit for edit in self.suspects if edit in known]
+        found = self._charged(OLD, edits, difference, self._tolerances)
+        return found or self._charged(NEW, edits, difference, self._tolerances)
+
+    def on_new_phones(self, spelling: Collection[int]) -> Iterator[tuple[Difference, int]]:
+        """What each edit does to the phones that the `spelling` edits brought: from its undoing to the new version."""
+        groups = self._contrast.alignment.groups
+        gained = {new.unit: n for n, group in enumerate(groups) for new in group.gained if new.ipa != "_"}
+        for edit in self.suspects if gained and not self._is_plain else ():
+            if (
+                edit in spelling
+                or not self._may_shape(edit, gained)
+                or not (trial := self._trial(NEW, edit, self._tolerances))
+            ):
+                continue
+            respelled = trial.respelled()
+            for own in trial.contrast.of_segments + trial.contrast.of_spectrum:
+                if own.level in ("duration", "spectrum") and own.old_units and own.old_units[0] in gained:
+                    words = groups[group := gained[own.old_units[0]]].new_words
+                    if respelled.isdisjoint(range(words.start - 1, words.stop + 1)):
+                        measures = tuple(each._replace(old=each.new, new=each.old) for each in own.measures)
+                        what = f"the new {own.what}"
+                        # No unit of the old version has a negative number.
+                        units = (~own.old_units[0],)
+                        yield Difference(own.level, group, what, own.new, own.old, units, measures=measures), edit
+
+    def _may_shape(self, edit: int, units: Collection[int]) -> bool:
+        """It is taken not to, if made alone it changes only the melody."""
+        if not self._mixtures.may_touch(edit, self._contrast.new, units):
+            return False
+        trial = self._trial(OLD, edit, self._tolerances)
+        return not (trial and trial.keeps_segments and trial.changes("f0") and not trial.changes("spectrum"))
+
     def untried(self) -> list[int]:
         """The suspects that could be neither made nor undone alone."""
         return [edit for edit in self.suspects if not (self._rendition(OLD, edit) or self._rendition(NEW, edit))]
 
     def _charged(self, base: int, edits: Iterable[int], difference: Difference, tolerances: Tolerances) -> set[int]:
-        words = self._words(base, difference)
+        subject = self._subject(base, difference)
         trials = ((edit, self._trial(base, edit, tolerances)) for edit in edits)
-        return {edit for edit, trial in trials if trial and trial.finding(difference, words)}
+        return {edit for edit, trial in trials if trial and trial.finding(difference, subject)}
 
-    def _words(self, base: int, difference: Difference) -> range:
+    def _subject(self, base: int, difference: Difference) -> Subject:
         groups = self._contrast.alignment.groups
+        point = difference.points[base] if difference.points else None
         if base == NEW:
-            return groups[difference.group].new_words
-        return groups[difference.group if difference.old_group is None else difference.old_group].old_words
+            points = self._before_retiming(point) if point else []
+            return Subject(groups[difference.group].new_words, difference.new_units, points)
+        words = groups[difference.group if difference.old_group is None else difference.old_group].old_words
+        return Subject(words, difference.old_units, [point] if point else [])
+
+    def _before_retiming(self, point: PitchPoint) -> list[PitchPoint]:
+        """The new version's own point for one found with the old lengths; if in doubt, all that are like it."""
+        alignment = self._contrast.retime()
+        assert alignment
+        own, retimed = (
+            [other for other in side.points if (other.label, other.rule) == (point.label, point.rule)]
+            for side in (self._contrast.new, alignment.new)
+        )
+        return [own[retimed.index(point)]] if len(own) == len(retimed) else own
 
     def _start(self, base: int) -> Rendition:
         return self._contrast.new if base == NEW else self._contrast.old

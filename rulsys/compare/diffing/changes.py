@@ -60,6 +60,7 @@ def _in_order(contrast: Contrast) -> list[Difference]:
 
 def blamed(contrast: Contrast, blame: Blame) -> Iterator[Charged]:
     sources, edits = _Sources(), blame.edits
+    spelling: set[int] = set()
     for whole in _in_order(contrast):
         near = sources.near(whole)
         if near and not blame.may_add_to(whole, near):
@@ -72,10 +73,13 @@ def blamed(contrast: Contrast, blame: Blame) -> Iterator[Charged]:
         for difference, explaining in parts:
             found = blame.altering(difference, near) if explaining is None else explaining
             sources.add(difference, found | near or {_NO_EDIT})
+            spelling.update(found if difference.level == "phones" else ())
             if found:
                 yield difference, tuple(edits[number].cause for number in sorted(found))
             elif not near:
                 yield difference, tuple(replace(edits[number].cause, edit="involved") for number in blame.untried())
+    for difference, number in blame.on_new_phones(spelling):
+        yield difference, (edits[number].cause,)
 
 
 def unblamed(contrast: Contrast, involved: Callable[[Difference], list[Cause]]) -> Iterator[Charged]:

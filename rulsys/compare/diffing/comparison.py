@@ -12,6 +12,7 @@ from rulsys.compare.diffing.rendition import Rendition
 from rulsys.compare.diffing.segment_differences import Tolerances
 from rulsys.compare.diffing.slots import NEW, OLD
 from rulsys.compare.diffing.speakers import Speaker
+from rulsys.compare.diffing.variant_differences import VariantContrast, has_optional_rules
 from rulsys.compare.diffing.versions import Spoken, Version
 from rulsys.formats.sentences import Sentence
 from rulsys.language.errors import RulsysError
@@ -46,7 +47,8 @@ class _Case(NamedTuple):
     sentence: Sentence
     gaps: list[Gap]
     contrast: Contrast
-    blame: Blame | None = None
+    blame: Blame | None
+    of_variants: list[Change]
 
 
 class Comparison:
@@ -54,6 +56,7 @@ class Comparison:
         self.old, self.new = old, new
         self._tolerances = tolerances
         self._mixtures: dict[tuple[str, str], Mixtures] = {}
+        self._optional: dict[str, bool] = {}
 
     def compare(self, sentences: Sequence[Sentence]) -> list[Compared | str]:
         """For a sentence of which a side cannot give even the phones, the reason.
@@ -96,9 +99,25 @@ class Comparison:
         for output in mixtures.edited_outputs if mixtures else ():
             gaps.append(Gap(f"the output '{output}'", f"its passes differ; compare what 'run -f {output}' gives"))
         contrast = Contrast(old.rendition, new.rendition, self._tolerances)
-        if not mixtures or contrast.is_none:
-            return _Case(sentence, gaps, contrast)
-        return _Case(sentence, gaps, contrast, Blame(mixtures, sentence.text, contrast, self._tolerances))
+        of_variants = []
+        if any(self._is_optional(side.speaker) for side in (old, new)):
+            if not mixtures:
+                gaps.append(Gap("the variants", "a saved run without its rules has only one"))
+            elif mixtures.edits:
+                variants = VariantContrast(mixtures, sentence.text, contrast)
+                of_variants = variants.changes
+                gaps += [Gap(what, why) for what, why in variants.gaps]
+        blame = (
+            Blame(mixtures, sentence.text, contrast, self._tolerances) if mixtures and not contrast.is_none else None
+        )
+        return _Case(sentence, gaps, contrast, blame, of_variants)
+
+    def _is_optional(self, speaker: Speaker | None) -> bool:
+        if not speaker:
+            return False
+        if (identity := speaker.rules.program.identity) not in self._optional:
+            self._optional[identity] = has_optional_rules(speaker.plan)
+        return self._optional[identity]
 
     def _mixtures_of(self, old: Speaker | None, new: Speaker | None) -> Mixtures | None:
         """The utterances of a saved run may come from several versions."""
@@ -111,13 +130,14 @@ class Comparison:
 
 
 def _concluded(case: _Case) -> Compared:
-    sentence, gaps, contrast, blame = case
+    sentence, gaps, contrast, blame, of_variants = case
     if blame and len(blame.suspects) <= MOST_SUSPECTS:
         found = changes(contrast, blamed(contrast, blame))
     else:
         found = changes(contrast, unblamed(contrast, InvolvedRules(contrast)))
         too_many = f"more than {MOST_SUSPECTS} edits bear on each; compare in smaller steps"
         gaps = gaps + [Gap("which edit did what", too_many)] * bool(blame and found)
+    found = sorted(found + of_variants, key=lambda change: change.word)
     old, new = contrast.old, contrast.new
     ipa = (old.ipa, new.ipa) if found else ("", "")
     return Compared(SentenceDiff(sentence.id, new.written or new.text, *ipa, found), gaps, old, new)

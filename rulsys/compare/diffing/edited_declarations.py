@@ -39,6 +39,7 @@ class EditedDeclarations:
         self._definitions = [_definitions(plan) for plan in self._plans]
         self._features = [_features(plan) for plan in self._plans]
         self._edit_of: dict[Key, int] = {}
+        edits.own_names = [self._own_names(side) for side in (OLD, NEW)]
         self._compare_definitions()
         self._compare_features()
         self._compare(syntax.Symbols, _single_symbols, repr, _symbol_key, _written_symbol)
@@ -48,6 +49,14 @@ class EditedDeclarations:
         for slot in (*self._slots.get(syntax.Symbols, ()), *self._slots.get(syntax.Diacritics, ())):
             if slot.is_lone and slot.edit is not None and getattr(slot.known, "keyword", "") != "extend":
                 edits.symbols[slot.edit] = OLD if slot.old else NEW
+
+    def _own_names(self, side: int) -> dict[str, list[tuple[syntax.Definition, str]]]:
+        settings = self._plans[side].settings
+        return {
+            name: [(line, _written_definition(line, settings.get(name)).shown) for line in lines]
+            for (space, name), lines in self._definitions[side].items()
+            if (space, name) not in self._definitions[1 - side]
+        }
 
     def _compare(
         self,

@@ -1,5 +1,6 @@
 """Two versions of the rules with the edits between them, and the rules with any one edit made or undone."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cached_property
 
@@ -14,6 +15,7 @@ from rulsys.compare.diffing.slots import NEW, OLD, SideOf
 from rulsys.compare.diffing.speakers import Speaker
 from rulsys.compiler import cache
 from rulsys.compiler.linker import Linker
+from rulsys.language import syntax
 from rulsys.language.errors import Problems, RulsysError
 
 _MOST_KEPT = 100
@@ -21,7 +23,7 @@ _MOST_KEPT = 100
 
 class Mixtures:
     def __init__(self, old: Speaker, new: Speaker) -> None:
-        self._speakers = (old, new)
+        self.speakers = (old, new)
         self.edits = EditList()
         self._declarations = EditedDeclarations(old.plan, new.plan, self.edits)
         self._passes = EditedPasses(old.plan.steps, new.plan.steps, self.edits)
@@ -34,7 +36,7 @@ class Mixtures:
 
     @cached_property
     def _reaches(self) -> list[Reach]:
-        programs = [speaker.rules.program for speaker in self._speakers]
+        programs = [speaker.rules.program for speaker in self.speakers]
         return [Reach(programs[s], programs[1 - s], (edit.touched[s] for edit in self.edits)) for s in (OLD, NEW)]
 
     @cached_property
@@ -43,7 +45,20 @@ class Mixtures:
 
     def suspects(self, old: Rendition, new: Rendition) -> list[int]:
         """The edits that either run came upon."""
-        return sorted(self._reaches[OLD].edits_met(old) | self._reaches[NEW].edits_met(new) | self._boundless)
+        return sorted(self.met(OLD, [old]) | self.met(NEW, [new]))
+
+    def met(self, side: int, renditions: list[Rendition]) -> set[int]:
+        return self._boundless.union(*map(self._reaches[side].edits_met, renditions))
+
+    def may_touch(self, edit: int, new: Rendition, units: Collection[int]) -> bool:
+        """False only for an edit to nothing but table rows, none of which is for these units of the new version."""
+        touched = self.edits[edit].touched
+        if not any(touched) or not all(isinstance(part, syntax.Table) for parts in touched for part in parts):
+            return True
+        assert new.live
+        symbols = new.live._program.symbols
+        names = {symbols[unit.symbol].name for unit in new.live._string.units if unit.number in units}
+        return any(reach.has_symbol(edit, name) for reach in self._reaches for name in names)
 
     def with_edit(self, base: int, edit: int) -> Speaker | None:
         """The old rules with the edit made, or the new ones with it undone. None if that does not compile."""
@@ -68,7 +83,7 @@ class Mixtures:
         def side_of(edit: int | None) -> int:
             return 1 - base if edit in taken else base
 
-        speaker = self._speakers[base]
+        speaker = self.speakers[base]
         if any(edit < self._edits_to_rules for edit in taken):
             speaker = speaker._replace(rules=self._linked(side_of))
         if self._wording and any(edit >= self._edits_to_rules for edit in taken):
@@ -76,13 +91,14 @@ class Mixtures:
         return speaker
 
     def _linked(self, side_of: SideOf) -> RuleSet:
+        problems = Problems()
         plan = replace(
-            self._speakers[side_of(None)].plan,
-            problems=Problems(),
+            self.speakers[side_of(None)].plan,
+            problems=problems,
             warnings=Problems(),
             settings=self._declarations.mixed_settings(side_of),
             declarations=self._declarations.mixed(side_of),
-            steps=self._passes.mixed(side_of),
+            steps=self._passes.mixed(side_of, problems),
             lexicons=self._lexicons.mixed(side_of),
         )
         with cache.no_collection():

@@ -48,6 +48,10 @@ class Reach:
             if part.rules & rules or part.symbols & symbols or part.entries & entries or part.lines & rendition.lines
         }
 
+    def has_symbol(self, edit: int, name: str) -> bool:
+        """A symbol that is not declared here may be any."""
+        return any(part.symbols & self._by_name.get(name, ~0) for part in self._edits[edit])
+
     def _reach(self, part: object) -> _Met:
         match part:
             case syntax.Rule():

@@ -8,7 +8,7 @@ from rulsys.compare.diffing.alignment import Alignment, Group
 from rulsys.compare.diffing.rendition import PitchPoint, Rendition
 from rulsys.engine.parts import Segment
 
-LEVELS = ("phones", "stress", "duration", "f0", "spectrum")
+LEVELS = ("phones", "stress", "duration", "f0", "spectrum", "variants")
 
 
 class Tolerances(NamedTuple):
@@ -51,6 +51,11 @@ class Difference(NamedTuple):
     @property
     def is_on_tracks(self) -> bool:
         return self.level in ("f0", "spectrum")
+
+    @property
+    def is_gain(self) -> bool:
+        """Whether it is a point or a pause that only the new side has."""
+        return self.level in ("duration", "f0") and not (self.points[0] if self.points else self.old_units)
 
 
 def length(segment: Segment) -> float:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Generic, TypeVar
 
 from rulsys.compare.sequences import blocks
@@ -54,8 +55,12 @@ def line_up(
     new: Sequence[Item],
     meaning: Callable[[Item], Hashable],
     name: Callable[[Item], Hashable] = lambda item: None,
+    is_light: Callable[[Item], bool] = lambda item: False,
 ) -> list[Slot[Item]]:
-    """Items are paired by their meaning, else by their name, or if they have none, by standing in the same gap."""
+    """Items are paired by their meaning, else by their name, or if they have none, by standing in the same gap.
+
+    Where a light item and another have changed places, it is the light one that has moved.
+    """
     ours, theirs = [meaning(item) for item in old], [meaning(item) for item in new]
     partners: dict[int, int] = {}
     gaps = []
@@ -79,11 +84,24 @@ def line_up(
         is_changed = before is None or after is None or ours[before] != theirs[after]
         return Slot(None if before is None else old[before], None if after is None else new[after], side, is_changed)
 
+    order = [partners.get(index, -1) for index in range(len(new))]
+    if light := {index for index, item in enumerate(old) if is_light(item)}:
+        order = _without_strays(order, len(old), light)
     slots = []
-    for same, left, right in blocks(range(len(old)), [partners.get(i, -1) for i in range(len(new))]):
+    for same, left, right in blocks(range(len(old)), order):
         slots += [slot(index, places.get(index), None if same else OLD) for index in left]
         slots += [slot(partners.get(index), index, NEW) for index in right if not same]
     return slots
+
+
+def _without_strays(order: list[int], count: int, light: set[int]) -> list[int]:
+    """`order` has the old place of each new item, or -1. A light item that has passed a steady one gets -1 too."""
+    ours, theirs = ([index for index in side if index not in light] for side in (range(count), order))
+    steady = {ours[index] for same, left, _ in blocks(ours, theirs) if same for index in left}
+    before, after = (list(accumulate(int(index in steady) for index in side)) for side in (range(count), order))
+    return [
+        -1 if index in light and before[index] != passed else index for index, passed in zip(order, after, strict=True)
+    ]
 
 
 def pairs(

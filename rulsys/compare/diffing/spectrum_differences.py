@@ -43,9 +43,10 @@ def spectrum_differences(alignment: Alignment, tolerances: Tolerances) -> Iterat
     for pair, *measure in zip(*(values[worst].tolist() for values in (pairs, rows, sizes, was, now)), strict=True):
         by_pair[pair].append(Measure(*measure))
     for pair in sorted(by_pair):
-        group, segment, _ = alignment.pairs[pair]
+        group, segment, now_segment = alignment.pairs[pair]
         if segment.ipa != "_":
-            yield Difference("spectrum", group, segment.ipa, old_units=(segment.unit,), measures=tuple(by_pair[pair]))
+            units = (segment.unit,), (now_segment.unit,)
+            yield Difference("spectrum", group, segment.ipa, "", "", *units, measures=tuple(by_pair[pair]))
 
 
 def in_words(segment: str, measure: Measure) -> tuple[str, str, str]:

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from enum import IntEnum
+from typing import NamedTuple
 
 from rulsys.compare.diffing.contrast import Contrast
+from rulsys.compare.diffing.rendition import PitchPoint
 from rulsys.compare.diffing.segment_differences import Difference
 
 # A level, a word of the version that the trial starts from, and a segment or label.
@@ -18,29 +20,49 @@ class Finding(IntEnum):
     EXPLAINS = 2
 
 
+class Subject(NamedTuple):
+    """What a difference is about, in the version that a trial starts from. It may have no such unit or point."""
+
+    words: range
+    units: tuple[int, ...]
+    points: Sequence[PitchPoint]
+
+    def is_that_of(self, own: Difference) -> bool:
+        """A word may have two pauses, two like phones, or two points with one label."""
+        if own.level in ("phones", "stress"):
+            return True
+        if own.points:
+            return own.points[0] in self.points if own.points[0] else not self.points
+        return own.old_units == self.units
+
+
 class Trial:
     """`contrast` has the version that the trial starts from as its old side."""
 
     def __init__(self, contrast: Contrast) -> None:
         self.keeps_segments = contrast.keeps_segments
-        self._contrast = contrast
+        self.contrast = contrast
         self._by_kind: dict[str, dict[_Place, list[Difference]]] = {}
 
-    def finding(self, difference: Difference, words: range) -> Finding:
-        """`words` are those of the difference, in the version that the trial starts from."""
+    def finding(self, difference: Difference, subject: Subject) -> Finding:
         places = self._places(difference.level if difference.is_on_tracks else "segments")
         found = Finding.NOTHING
-        for word in _spanned(words) if places else ():
+        for word in _spanned(subject.words) if places else ():
             for own in places.get((difference.level, word, difference.what), ()):
-                found = max(found, _compared(difference, own))
+                if subject.is_that_of(own):
+                    found = max(found, _compared(difference, own))
         return found
 
     def changes(self, level: str) -> bool:
         return bool(self._places(level))
 
+    def respelled(self) -> set[int]:
+        """The words whose phones or stress it changes."""
+        return {word for level, word, _ in self._places("segments") if level in ("phones", "stress")}
+
     def _places(self, kind: str) -> dict[_Place, list[Difference]]:
         if kind not in self._by_kind:
-            contrast = self._contrast
+            contrast = self.contrast
             found = (
                 contrast.of_pitch
                 if kind == "f0"
