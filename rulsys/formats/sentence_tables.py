@@ -36,6 +36,7 @@ class SentenceTable:
             else [c for c in table.headed("id", [named.get("text")]) if self._are_ids(c, loosely=True)]
         )
         texts = [named["text"]] if "text" in named else table.headed("text", ids[:1])
+        texts = texts or table.headed("word", ids[:1])
         self._text = texts[0] if texts else self._likeliest_text(ids[:1])
         others = [column for column in range(self._width) if column != self._text and table.column(column)]
         self._id = ids[0] if ids else next((column for column in others[:1] if self._are_ids(column)), None)
@@ -82,6 +83,12 @@ class SentenceTable:
                 table.has_role(c, role, exactly=not is_plain or role == "id") for c in row.filled for role in roles
             )
 
+        def names_words(row: Row) -> bool:
+            """Only at the top, as a list of words may well have the word "word"."""
+            is_first = row is next((other for other in table.sample if len(other.filled) >= len(row.filled)), None)
+            is_label = not any(re.search(r"\d|[.?!]$", cell) for cell in row.filled)
+            return is_first and is_label and any(table.has_role(cell, "word", exactly=True) for cell in row.filled)
+
         def looks_so(row: Row) -> bool:
             """Labels, above a column of sentences or of numbered ids."""
             below = [other for other in table.sample if other.line > row.line]
@@ -101,7 +108,7 @@ class SentenceTable:
 
         if table.take_heading(is_known):
             return
-        if table.take_heading(looks_so) and table.heading:
+        if (table.take_heading(names_words) or table.take_heading(looks_so)) and table.heading:
             table.note(table.heading.line, f"'{' '.join(table.heading.filled)}' is taken for a heading, and left out")
         elif 2 * sum(len(row.filled) > 1 for row in table.sample) >= len(table.sample):
             titles = (
@@ -129,7 +136,7 @@ class SentenceTable:
                 sum(map(str.isalpha, c)) + 5 * c.count(" ") + 10 * bool(_ENDS_SENTENCE.search(c)) - 5 * c.count("_")
                 for c in cells
             )
-            return fmean(signs) * (len(cells) / len(self._table.sample)) if cells else -1
+            return (fmean(signs) + 0.1) * (len(cells) / len(self._table.sample)) if cells else -1
 
         columns = [column for column in range(self._width) if column not in ids] or [0]
         # Of two columns, the second is the text unless the first is clearly more like it.
@@ -147,6 +154,9 @@ class SentenceTable:
     def entries(self) -> Iterator[Entry]:
         table = self._table
         for row in table.rows():
+            if table.heading and len(row.filled) > 1 and row.filled == table.heading.filled:
+                table.note(row.line, "the heading stands here again, and is left out")
+                continue
             id, text, problem = row.cell(self._id), row.cell(self._text), None
             if any(row.cells[self._width :]) and table.separator != "\t":
                 if self._text == self._width - 1:

@@ -52,8 +52,8 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
                 id, tab, text = (line.lstrip() if previous_has_id else content).partition("\t")
                 has_id = bool(tab) and (bool(text.strip()) or " " not in id)
                 id, text = (_cell(id), text.strip()) if has_id else (f"{count:04}", content)
-                if count == 1 and has_id and ("\t" in text or text.casefold() in ("text", "sentence")):
-                    advice = "this looks like a table, but is read as lines; add --input table, or name the file .tsv"
+                if count == 1 and (kind := _other_kind(content)):
+                    advice = f"this looks like {kind[0]}, but is read as lines; add --input {kind[1]}"
                     reader.warn(f"{reader.name}:{number}: warning: {advice}")
                 if problem:
                     has_id = previous_has_id
@@ -62,6 +62,16 @@ def sentence_blocks(reader: LineReader, *, ids_name_files: bool = False) -> Iter
                 block.append(Sentence(id, with_entities_read(text), reader.name, number, has_id, problem))
                 previous_has_id = has_id
             yield block
+
+
+def _other_kind(first_line: str) -> tuple[str, str] | None:
+    """What the file seems to be instead, and the --input for that."""
+    cells = {cell.strip('" ').casefold() for cell in first_line.replace(";", "\t").replace(",", "\t").split("\t")}
+    if first_line.count("\t") > 1 or (len(cells) > 1 and cells & {"text", "sentence"} and ", " not in first_line):
+        return "a table", "table"
+    if first_line.casefold().startswith(("<!doctype html", "<html")):
+        return "HTML", "html"
+    return ("SSML", "ssml") if first_line.startswith(("<speak", "<?xml")) else None
 
 
 def in_batches(block: Sequence[Sentence], characters: int = 600) -> list[list[Sentence]]:

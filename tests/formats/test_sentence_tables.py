@@ -139,3 +139,28 @@ def test_a_damaged_spreadsheet_is_named(run):
     result = run("book.xlsx", xlsx([["Ja."]])[:300])
     assert result.status == 2
     assert "damaged" in result.err
+
+
+@pytest.mark.parametrize("table", ["Wort\nHaus\nWort\n", "IPA;Wort\nhaʊs;Haus\nvɔʁt;Wort\n"])
+def test_a_list_of_words_is_a_sentence_set(run, table):
+    result = run("set.csv", table)
+    assert [line.split("\t")[-1] for line in result.out.splitlines()] == ["Haus", "Wort"]
+    assert "is taken for a heading" in result.err
+
+
+def test_a_heading_that_is_repeated_is_not_spoken(run):
+    result = run("set.csv", "id,text\n1,Ja.\nid,text\n2,Nein.\n")
+    assert result.out == "1\tJa\n2\tNein\n"
+    assert "set.csv:3: note: the heading stands here again" in result.err
+
+
+def test_numbers_may_be_the_text(run):
+    assert run("set.csv", "1;30\n2;40\n").out == "1\tdreißig\n2\tvierzig\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [("id;text\n", "table"), ("a\tJa\tb\n", "table"), ("<speak>Ja</speak>", "ssml"), ("<HTML>Ja", "html")],
+)
+def test_lines_that_look_like_something_else_get_advice(run, text, kind):
+    assert f"add --input {kind}" in run("set.txt", text).err
