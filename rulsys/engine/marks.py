@@ -17,7 +17,7 @@ from rulsys.engine.parts import Notice
 OPENING = "⟪"
 MARK = r"⟪(?:[a-z_]+(?:=[-+.e0-9]+)? ?)*⟫"
 _MARK = re.compile(MARK)
-_PREFIX = "ssml"
+MARK_PREFIX = "ssml"
 SILENT_DB = -60
 LONGEST_BREAK_MS = 60_000
 _RANGES = {
@@ -73,7 +73,7 @@ class Marks:
         program, bits, values = self._program, 0, []
         slots = memoryview(program.tables["slots"]).cast("i")
         for name, _, value in (item.partition("=") for item in ("", *found[0][1:-1].split())):
-            own = f"{_PREFIX}_{name}".rstrip("_")
+            own = f"{MARK_PREFIX}_{name}".rstrip("_")
             if not value and f"+{own}" in program.feature_names:
                 bits |= 1 << program.feature_names.index(f"+{own}")
             elif own in program.variables and slots[program.variables.index(own)] >= 0:

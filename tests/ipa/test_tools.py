@@ -19,7 +19,7 @@ def save(tmp_path):
 def test_a_trace_spells_diacritics_stress_and_tone(save):
     rules = rulsys.load(save("pass p\n  aspiration: [stop] -> [+spread] / # _"))
     lines = [line.strip() for line in compare.trace(rules, "ˈtá˥")]
-    assert "t → tʰ" in lines and "= ˈtʰá˥" in lines
+    assert "aspiration (main.rul:3): t → tʰ" in lines and "= ˈtʰá˥" in lines
 
 
 @pytest.mark.parametrize(

@@ -14,10 +14,10 @@ from rulsys.compiler.rules import Lowered
 from rulsys.compiler.scope import Scope
 from rulsys.compiler.shapes import Shape, Test
 from rulsys.compiler.spelling import BOUNDARY, EDGE, LETTER, PHONE
+from rulsys.engine.marks import MARK_PREFIX
 from rulsys.language import syntax
 
 _MOST_KINDS = 5000
-_MARKUP_PREFIX = "ssml"
 _Kind = tuple[int, int]
 
 
@@ -78,7 +78,7 @@ class PossibleUnits:
         # The other features that any rule, lexicon entry, floating diacritic or markup of the input can give.
         self.settable = UPPER | scope.lexicons.given_bits | scope.inventory.floating_bits
         for name, feature in scope.features.by_name.items():
-            self.settable |= feature.mask if name.partition("_")[0] == _MARKUP_PREFIX else 0
+            self.settable |= feature.mask if name.partition("_")[0] == MARK_PREFIX else 0
         for rule, _ in rules:
             for _, change in self._changes(rule.result or ()):
                 for alpha in change.alphas if change else ():
