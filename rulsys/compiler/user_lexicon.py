@@ -29,6 +29,7 @@ def read_user_lexicon(
     rows = [Listed(line, word, [forms[0].removeprefix("= ")]) for line, word, forms in rows if word and forms]
     has_sampa = is_sampa or any(_TYPED_PHONES.search(form) and has_sampa_signs(form) for _, _, (form,) in rows)
     entries = []
+    earlier: dict[str, tuple[int, str]] = {}
     for line, word, (form,) in rows:
         phones, is_transcribed = _bare(form), bool(_ENCLOSED.match(form) or _TYPED_PHONES.search(form))
         has_capital = form.isascii() and bool(_INNER_CAPITAL.search(form))
@@ -44,6 +45,8 @@ def read_user_lexicon(
             problems.add(Location(file, line), f"'{word}' has several pronunciations here; keep the one to be spoken")
         # The first letter matches either case, since a word may open a sentence; an acronym keeps its capitals.
         key = word if word.isupper() and len(word) > 1 else word.lower()
+        if earlier.setdefault(key, (line, form))[1] != form:
+            note(line, f"'{word}' has another pronunciation on line {earlier[key][0]}; the later one is spoken")
         entries.append(LexiconEntry(line, 1, (_letters(key, alphabet),), (_value(form, alphabet),), "", 0.0))
     # Later rows win, and a row that is written with capitals comes before its plain twin.
     entries.reverse()

@@ -1,9 +1,10 @@
 """The paragraphs of a Word document, with tracked changes as if accepted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from rulsys.formats.markup import RAISED
 from rulsys.formats.prose import Paragraph
-from rulsys.formats.xml_events import xml_events
+from rulsys.formats.xml_events import Event, xml_events
 from rulsys.language.archives import unpacked
 from rulsys.language.errors import InputError
 from rulsys.language.source import clean
@@ -11,7 +12,8 @@ from rulsys.language.tables import Note
 
 _SIGNS = {"tab": " ", "br": " ", "cr": " ", "noBreakHyphen": "-"}
 # Text that has moved away, and the second copy of a text box.
-_LEFT_OUT = ("moveFrom", "Fallback", "pPr")
+_LEFT_OUT = ("moveFrom", "Fallback", "rPrChange")
+_UNSEEN = ("vanish", "strike", "dstrike")
 _DEEPEST = 500
 
 
@@ -23,20 +25,41 @@ def docx_paragraphs(data: bytes, name: str, note: Note) -> Iterator[Paragraph]:
         raise InputError(f"{name}: error: this is not a Word document; save it as docx or as plain text")
     if b"footnoteReference" in body or b"endnoteReference" in body:
         note(1, "the footnotes and endnotes are not read")
+    carried = ""
+    for number, (text, has_end) in enumerate(_texts(xml_events(body, name, _DEEPEST)), 1):
+        carried += text
+        if has_end:
+            whole, carried = " ".join(clean(carried).split()), ""
+            yield from [Paragraph(number, whole)] * bool(whole)
+    yield from [Paragraph(number, " ".join(clean(carried).split()))] if carried.strip() else ()
+
+
+def _texts(events: Iterable[Event]) -> Iterator[tuple[str, bool]]:
+    """Of each paragraph, with whether its end stands. If that is deleted, it runs on into the next."""
     texts: list[list[str]] = []
-    number = hidden = 0
-    is_text = False
-    for kind, what, _, _ in xml_events(body, name, _DEEPEST):
-        if kind != "text" and what in _LEFT_OUT:
-            hidden += 1 if kind == "start" else -1
-        elif hidden:
+    open_elements: list[str] = []
+    has_end, is_unseen, is_raised = True, False, False
+    for kind, what, _, attributes in events:
+        if kind == "start":
+            open_elements.append(what)
+        elif kind == "end":
+            open_elements.pop()
+        if any(element in _LEFT_OUT for element in open_elements):
             continue
-        elif (kind, what) == ("start", "p"):
+        value = next((value for key, value in attributes.items() if key.endswith("val")), "true")
+        if (kind, what) == ("start", "p"):
             texts.append([])
         elif (kind, what) == ("end", "p"):
-            number += 1
-            text = " ".join(clean("".join(texts.pop())).split())
-            yield from [Paragraph(number, text)] * bool(text)
-        elif texts:
-            is_text = is_text if kind == "text" else (kind, what) == ("start", "t")
-            texts[-1].append(what * is_text if kind == "text" else _SIGNS.get(what, "") * (kind == "start"))
+            yield "".join(texts.pop()), has_end
+            has_end = True
+        elif "pPr" in open_elements:
+            has_end &= (kind, what) != ("start", "del")
+        elif (kind, what) == ("start", "r"):
+            is_unseen = is_raised = False
+        elif kind == "start" and "rPr" in open_elements:
+            is_unseen |= what in _UNSEEN and value not in ("0", "false", "off")
+            is_raised |= (what, value) == ("vertAlign", "superscript")
+        elif texts and not is_unseen and kind == "start":
+            texts[-1].append(_SIGNS.get(what, ""))
+        elif texts and not is_unseen and kind == "text" and open_elements[-1] == "t":
+            texts[-1].append(what.translate(RAISED) if is_raised else what)

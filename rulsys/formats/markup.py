@@ -12,10 +12,18 @@ _INLINE = {
     *("mark", "q", "ruby", "samp", "small", "span", "strong", "sub", "sup", "time", "tt", "u", "var", "wbr", "br"),
     *("del", "s", "strike", "rt", "rp", "script", "style", "svg"),
 }
-_UNSPOKEN = {"title", "script", "style", "template", "noscript", "svg", "rt", "rp", "del", "s", "strike", "pre"}
+_BLOCKS = {
+    *("address", "article", "aside", "blockquote", "body", "button", "caption", "center", "dd", "details", "dialog"),
+    *("div", "dl", "dt", "fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6"),
+    *("head", "header", "hgroup", "hr", "html", "legend", "li", "main", "menu", "nav", "ol", "option", "p", "pre"),
+    *("section", "select", "summary", "table", "tbody", "td", "textarea", "tfoot", "th", "thead", "title", "tr", "ul"),
+    *("audio", "canvas", "colgroup", "iframe", "math", "noscript", "object", "picture", "template", "video"),
+}
+_STRUCK_OUT = {"s", "strike"}
+_UNSPOKEN = {"title", "script", "style", "template", "noscript", "svg", "rt", "rp", "del", "pre", *_STRUCK_OUT}
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"}
 _FOOTNOTE_SIGN = re.compile(r"(?:foot|end)note-?(?:back)?ref|noteref|backlink|backref|^reference$|^#(?:fn|cite_|_ftn)")
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LINE = "data-source-line"
 
 
@@ -38,6 +46,8 @@ def markdown_paragraphs(text: str, note: Note) -> list[Paragraph]:
     for token in tokens:
         if token.type in ("fence", "code_block") and token.map:
             note(token.map[0] + 1, "a block of code is left out")
+        elif token.type == "ordered_list_open" and token.map and (start := token.attrGet("start")):
+            note(token.map[0] + 1, f"'{start}{token.markup}' is taken for the number of a list's item, and left out")
         elif token.map and token.nesting == 1:
             token.attrSet(_LINE, token.map[0] + 1)
     html = parser.renderer.render([t for t in tokens if t.type not in ("fence", "code_block")], parser.options, found)
@@ -68,14 +78,18 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         values = {name: value or "" for name, value in attrs}
-        if tag not in _INLINE and not self._hidden:
+        if tag in _BLOCKS and not self._hidden:
             self.end_paragraph()
+        elif not (self._hidden or attrs or tag in _INLINE or tag in _VOID) and tag.isalpha():
+            self._note(self._given_line or self.getpos()[0], f"<{tag}> is no element of HTML, and is read as a word")
+            self.handle_data(f" {tag} ")
         self._given_line = int(line) if (line := values.get(_LINE, "")).isdecimal() else self._given_line
         is_sign = tag in ("a", "sup") and any(
             _FOOTNOTE_SIGN.search(values.get(name, "")) for name in ("class", "role", "href")
         )
+        is_hidden = "hidden" in values or re.search(r"display\s*:\s*none", values.get("style", ""))
         if tag not in _VOID and (
-            self._hidden[:1] == [tag] or (not self._hidden and (tag in _UNSPOKEN or is_sign or "hidden" in values))
+            self._hidden[:1] == [tag] or (not self._hidden and (tag in _UNSPOKEN or is_sign or is_hidden))
         ):
             self._hidden.append(tag)
             if tag == "pre":
@@ -86,7 +100,12 @@ class _Reader(HTMLParser):
             self._parts.append(" ")
 
     def handle_endtag(self, tag: str) -> None:
-        if self._hidden:
+        if self._hidden and self._hidden[0] in _STRUCK_OUT and tag in _BLOCKS:
+            line = self._given_line or self.getpos()[0]
+            self._note(line, f"<{self._hidden[0]}> strikes out the rest of this paragraph")
+            self._hidden = []
+            self.end_paragraph()
+        elif self._hidden:
             del self._hidden[len(self._hidden) - (self._hidden[-1] == tag) :]
         elif tag in self._starts:
             start = self._starts.pop(tag)
@@ -94,10 +113,10 @@ class _Reader(HTMLParser):
             if tag == "a":
                 self._parts[start:] = self._parts[start:] * (own != self._target)
             elif own.isdecimal() and re.search(r"(?:\b[^\W\d]{1,2}|\d[^\W\d]{0,2})$", before):  # A power: m², 10³.
-                self._parts[start:] = [own.translate(_RAISED)]
+                self._parts[start:] = [own.translate(RAISED)]
             elif re.fullmatch(r"[\[(]?[\d*†‡, ]+[\])]?|\[\w+\]", own):
                 del self._parts[start:]
-        elif tag not in _INLINE:
+        elif tag in _BLOCKS:
             self.end_paragraph()
 
     def handle_data(self, data: str) -> None:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
+from rulsys.engine.marks import OPENING, mark
+
 _BULLET = re.compile(r"\s*[-*•–‣▪]\s+")
 _BROKEN_WORD = re.compile(r"[^\W_][-‐]$")
 _UNDERLINE = re.compile(r"\s*(?:[-=_*~]\s*){3,}")
@@ -62,9 +64,10 @@ def _is_heading(lines: list[str]) -> bool:
 
 
 def as_one_text(found: Iterable[Paragraph]) -> str:
-    """A heading gets a full stop, so that it does not run into what follows."""
+    """A heading gets a full stop, so that it does not run into what follows, and no mark outlasts its paragraph."""
     texts = [paragraph.text for paragraph in found]
-    return " ".join([*(text if _CLOSED.search(text) else f"{text}." for text in texts[:-1]), *texts[-1:]])
+    closed = (text + "." * (not _CLOSED.search(text)) for text in texts[:-1])
+    return " ".join([*(text + mark({}) * (OPENING in text) for text in closed), *texts[-1:]])
 
 
 def with_entities_read(text: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 
 _BLOCK = 1024
 _MOST_NOTES = 20
+# A fraction, date or time, which a spreadsheet keeps apart from the way that it is shown.
+_STORED_NUMBER = re.compile(r"-?\d+(?:[-.:e+ ]+\d+)+")
 
 
 def read_sentences(
@@ -52,6 +55,7 @@ class SentenceSet:
         self._reader, self._rules = reader, rules
         self._kind = kind or kind_of(reader.name)
         self._notes = 0
+        self._is_spreadsheet = False
         self._unread: dict[int, str] = {}
         if self._kind not in KINDS:
             raise InputError(f"rulsys: error: the input is one of {', '.join(KINDS)}; not '{kind}'")
@@ -77,7 +81,7 @@ class SentenceSet:
     def as_one_text(self) -> str:
         """For `say`."""
         if self._kind not in ("lines", "table"):
-            return as_one_text(paragraph for paragraph, _ in self._paragraphs())
+            return as_one_text(paragraph for paragraph, _ in self._paragraphs(apart=False))
         sentences = [sentence for block in self.blocks() for sentence in block]
         for sentence in (sentence for sentence in sentences if sentence.problem):
             raise InputError(f"{sentence.place}: error: {sentence.problem}")
@@ -90,6 +94,7 @@ class SentenceSet:
 
         data = self._reader.packed()
         text = data and spreadsheet_text(data, self._reader.name, lambda message: self._note(1, message))
+        self._is_spreadsheet = text is not None
         lines = self._lines_of_table() if text is None else str(text).split("\n")
         return SentenceTable(
             Table(lines, self._rules.program.headings if self._rules else {}, self._note, prose=True), columns
@@ -112,11 +117,16 @@ class SentenceSet:
                     count += 1
                     id = entry.id or f"{count:04}"
                     problem = entry.problem or claim(seen, id, entry.line, ids_name_files)
+                    if self._is_spreadsheet and _STORED_NUMBER.fullmatch(entry.text):
+                        advice = "if the sheet shows something else, store it as text"
+                        self._note(entry.line, f"this cell is read as '{entry.text}'; {advice}")
+                    if self._is_spreadsheet and not entry.text and problem:
+                        problem += ", or only an error or a formula without a saved value"
                     yield Sentence(
                         id, with_entities_read(entry.text), name, entry.line, bool(entry.id), problem, entry.further
                     )
 
-    def _paragraphs(self) -> Iterable[tuple[Paragraph, bool]]:
+    def _paragraphs(self, *, apart: bool = True) -> Iterable[tuple[Paragraph, bool]]:
         """Each with whether it is known to be one sentence."""
         reader = self._reader
         if self._kind == "prose":
@@ -133,7 +143,7 @@ class SentenceSet:
         if self._kind == "ssml":
             from rulsys.formats.ssml import ssml_paragraphs
 
-            return ssml_paragraphs(text, reader.name, self._note)
+            return ssml_paragraphs(text, reader.name, self._note, apart=apart)
         from rulsys.formats.markup import html_paragraphs, markdown_paragraphs
 
         return (

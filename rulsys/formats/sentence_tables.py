@@ -95,7 +95,7 @@ class SentenceTable:
             if (
                 not below
                 or len(row.filled) < min(2, table.width)
-                or any(re.search(r"\d|[.?!]$|\s.*\s", cell) for cell in row.filled)
+                or any(re.search(r"\d|[.?!;…]$|\s.*\s", cell) for cell in row.filled)
             ):
                 return False
             shapes = (_ENDS_SENTENCE, re.compile(r"\d"))
@@ -127,7 +127,7 @@ class SentenceTable:
             return table.width
         if table.heading:
             return len(table.heading.cells)
-        return min((len(row.cells) for row in table.sample if len(row.cells) > 1), default=1)
+        return max(1, min(table.width, *(len(row.cells) for row in table.sample if len(row.cells) > 1), table.width))
 
     def _likeliest_text(self, ids: list[int]) -> int:
         def wordiness(column: int) -> float:
@@ -153,7 +153,11 @@ class SentenceTable:
 
     def entries(self) -> Iterator[Entry]:
         table = self._table
+        # In one column with nothing beside it, a separator at the end of a line is punctuation.
+        is_bare = self._width == 1 and table.separator == ";"
         for row in table.rows():
+            if is_bare and len(row.cells) == 2 and not (row.cells[1] or _ENDS_SENTENCE.search(row.cells[0])):
+                row = Row(row.line, [row.cells[0] + table.separator])
             if table.heading and len(row.filled) > 1 and row.filled == table.heading.filled:
                 table.note(row.line, "the heading stands here again, and is left out")
                 continue

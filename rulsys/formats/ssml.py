@@ -36,12 +36,12 @@ class _Block:
     words: list[_Word] = field(default_factory=list)
 
 
-def ssml_paragraphs(text: str, name: str, note: Note) -> Iterator[tuple[Paragraph, bool]]:
-    """Each with whether it is an `s`, and so a single sentence."""
+def ssml_paragraphs(text: str, name: str, note: Note, *, apart: bool) -> Iterator[tuple[Paragraph, bool]]:
+    """Each with whether it is an `s`, and so a single sentence. They are spoken `apart`, or as one utterance."""
     events = xml_events(text.lstrip() if text.lstrip().startswith("<?xml") else text, name)
     if events[0].name != "speak":
         raise InputError(f"{name}:{events[0].line}: error: SSML begins with <speak>, not <{events[0].name}>")
-    reader = _Reader(note)
+    reader = _Reader(note, apart)
     reader.read(iter(events), {})
     for block in reader.blocks:
         if filled := [word for word in block.words if word.text.strip()]:
@@ -55,14 +55,19 @@ def _marked(words: list[_Word]) -> str:
         if text.strip() and current != last:
             parts += [" " * text[0].isspace(), current, text.lstrip()]
             last = current
+        elif text.isspace() and current != last and parts and parts[-1][-1].isdigit() and "break=" not in last:
+            # Else the numbers of two like elements could not be told from one number with a gap.
+            parts += [current, text]
+            last = current
         else:
             parts.append(text)
     return " ".join("".join(parts).split())
 
 
 class _Reader:
-    def __init__(self, note: Note) -> None:
+    def __init__(self, note: Note, apart: bool) -> None:
         self.blocks = [_Block(False)]
+        self._apart = apart
         self._note = note
         self._breaks = 0
         self._opening_pause = 0.0
@@ -143,7 +148,8 @@ class _Reader:
     def _add_break(self, length: float) -> None:
         """It is put on the last word, with a number that tells it from the next break."""
         last: list[_Word] = []
-        earlier = next((block.words for block in reversed(self.blocks) if any(w.text.strip() for w in block.words)), [])
+        blocks = self.blocks[-1:] if self._apart and self.blocks[-1].is_sentence else self.blocks
+        earlier = next((block.words for block in reversed(blocks) if any(w.text.strip() for w in block.words)), [])
         for word in reversed(earlier):
             if word.text.isspace() and any(char.isalnum() for own in last for char in own.text):
                 break

@@ -149,6 +149,10 @@ class Table:
             )
             has_ids = all(re.fullmatch(r"\S*\d\S*", cells[0]) for cells in split)
             is_rare = 2 * len(split) < len(rows) or (is_spaced and not has_ids)
+            # At the end of a line it may be punctuation, as it is wherever some lines lack it.
+            is_rare |= len(split) < len(rows) and 2 * sum(not cells[-1] and len(cells) == 2 for cells in split) >= len(
+                split
+            )
             if split and (separator == "\t" or is_headed or not (prose and is_rare)):
                 evenness = Counter(map(len, split)).most_common(1)[0][1]
                 scores[separator] = (len(split) + len(rows) * is_headed, separator == "\t", not is_spaced, evenness)
@@ -165,6 +169,12 @@ class Table:
                 closing = next((n for n, (_, later) in enumerate(ahead, 1) if later.count('"') % 2), 0)
                 cells = _strictly("\n".join([line, *(later for _, later in islice(ahead, closing))]), self.separator)
                 cells = cells if cells and self._usual_width in (None, len(cells)) else None
+                if (
+                    cells
+                    and self.separator
+                    and any("\n" in c and self.separator in c.partition("\n")[2] for c in cells)
+                ):
+                    self.note(number, f"the quotes make one row of lines {number} to {ahead[closing - 1][0]}")
                 for _ in range(closing if cells else 0):
                     ahead.popleft()
             yield Row(number, [" ".join(cell.split()) for cell in cells or _cells(line, self.separator)])

@@ -82,3 +82,21 @@ def test_html_is_read_in_the_encoding_that_it_declares(sentences):
 def test_entities_are_read_in_plain_text():
     result = rulsys_cli("run", "-r", "german", "-", "-f", "words", stdin="Max &amp; M&#252;ller\n")
     assert result == (0, "Max und Müller\n", "")
+
+
+def test_a_word_document_is_read_as_it_is_seen(sentences):
+    def styled(style, text):
+        return f"<w:r><w:rPr>{style}</w:rPr><w:t>{text}</w:t></w:r>"
+
+    joined = "<w:pPr><w:rPr><w:del/></w:rPr></w:pPr>" + word_run("Es sind ")
+    power = word_run("10") + styled('<w:vertAlign w:val="superscript"/>', "3")
+    rest = styled("<w:vanish/>", "x") + styled("<w:strike/>", "y") + styled('<w:strike w:val="0"/>', ".")
+    assert sentences("a.docx", docx(joined, power + rest)) == ["Es sind 10³."]
+
+
+def test_a_grapheme_in_angle_brackets_is_no_tag():
+    text = "Das <sch> ist oft da.\n\nDas <s> auch.\n\nGut."
+    result = rulsys_cli("run", "-r", "german", "-", "--input", "markdown", "-f", "words", stdin=text)
+    assert result.out == "Das sch ist oft da\nDas\nGut\n"
+    assert ":1: note: <sch> is no element" in result.err
+    assert ":3: note: <s> strikes out" in result.err

@@ -164,3 +164,25 @@ def test_numbers_may_be_the_text(run):
 )
 def test_lines_that_look_like_something_else_get_advice(run, text, kind):
     assert f"add --input {kind}" in run("set.txt", text).err
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Τι κάνεις;", "Πώς σε λένε;"],
+        ["Θέλεις καφέ;", "Τι;", "Έλα εδώ."],
+        ["Τι κάνεις;", "Πού είσαι; Εδώ.", "Πώς;", "Ναι."],
+    ],
+)
+def test_a_question_mark_that_looks_like_a_separator_is_kept(tmp_path, lines):
+    (tmp_path / "set.csv").write_text("\n".join(lines), encoding="utf-8")
+    result = rulsys_cli("run", "-r", "greek", tmp_path / "set.csv", "-f", "json")
+    assert [json.loads(line)["text"] for line in result.out.splitlines()] == lines
+
+
+def test_a_stored_fraction_is_pointed_out(run):
+    assert "book.xlsx:2: note: this cell is read as '3.125'" in run("book.xlsx", xlsx([["text"], [3.125]])).err
+
+
+def test_quotes_that_join_rows_are_pointed_out(run):
+    assert "one row of lines 2 to 3" in run("set.tsv", 'id\ttext\n1\t"Komm.\n2\tGut so."\n3\tJa.\n').err

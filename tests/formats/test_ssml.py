@@ -122,3 +122,23 @@ def test_bad_markup_is_a_located_error(body):
     result = words(body)
     assert result.status == 2
     assert ":2:" in result.err
+
+
+def test_say_ends_each_mark_with_its_sentence():
+    body = '<speak><s><say-as interpret-as="characters">USA</say-as></s><s>Lena singt.</s></speak>'
+    assert rulsys_cli("say", "-r", "german", "--input", "ssml", body, "-f", "words").out == "U S A Lena singt\n"
+
+
+def test_a_break_that_opens_a_sentence_stays_in_it():
+    lines = words('<speak><s>Ja.</s><s><break time="1s"/>So.</s></speak>', format="pho").out.splitlines()
+    assert [line for line in lines if line.startswith("_")] == ["_ 20", "_ 600", "_ 1000", "_ 600"]
+
+
+def test_two_numbers_stay_two():
+    number = '<say-as interpret-as="cardinal">{}</say-as>'.format
+    assert words(f"<speak>{number(1)} {number(200)}</speak>").out == "eins zweihundert\n"
+
+
+@pytest.mark.parametrize("rules", ["german/focus", "german/levels"])
+def test_the_other_models_keep_a_break(rules):
+    assert "\n_ 2000\n" in words('<speak>Lena <break time="2s"/> malt Bilder.</speak>', rules, "pho").out

@@ -78,3 +78,9 @@ def test_a_gold_row_without_a_transcription_is_reported(save):
     words, _, notes = scored(save("Haus\t\nTag\ttaːk\nSchuh\tʃuː\n"))
     assert words == 2
     assert "list.tsv:1" in notes
+
+
+def test_rows_that_disagree_are_pointed_out(save):
+    result = said(save("Sean\tSchahn\nSean\tSchohn\n"))
+    assert result.out == "ˈʃoːn\n"
+    assert "another pronunciation on line 1" in result.err
