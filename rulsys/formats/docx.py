@@ -25,13 +25,13 @@ def docx_paragraphs(data: bytes, name: str, note: Note) -> Iterator[Paragraph]:
         raise InputError(f"{name}: error: this is not a Word document; save it as docx or as plain text")
     if b"footnoteReference" in body or b"endnoteReference" in body:
         note(1, "the footnotes and endnotes are not read")
-    carried = ""
-    for number, (text, has_end) in enumerate(_texts(xml_events(body, name, _DEEPEST)), 1):
+    texts, carried = list(_texts(xml_events(body, name, _DEEPEST))), ""
+    for number, (text, has_end) in enumerate(texts, 1):
         carried += text
-        if has_end:
-            whole, carried = " ".join(clean(carried).split()), ""
-            yield from [Paragraph(number, whole)] * bool(whole)
-    yield from [Paragraph(number, " ".join(clean(carried).split()))] if carried.strip() else ()
+        if has_end or number == len(texts):
+            if whole := " ".join(clean(carried).split()):
+                yield Paragraph(number, whole)
+            carried = ""
 
 
 def _texts(events: Iterable[Event]) -> Iterator[tuple[str, bool]]:

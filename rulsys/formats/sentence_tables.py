@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
@@ -71,13 +70,9 @@ class SentenceTable:
                 return True
             # "Sentence set 3" is a title, and "s1, Text one" a row.
             is_plain = len(row.filled) > 1 and not any(re.search(r"\d", cell) for cell in row.cells)
-            roles = (
-                ("text", "id")
-                if len(row.filled) > 1
-                else ("text",)
-                if len(table.sample) < 2 or table.width == 1 or not self._has_ids_below(row)
-                else ()
-            )
+            if len(row.filled) == 1 and any(len(other.filled) > 1 for other in table.sample if other.line > row.line):
+                return False
+            roles = ("text", "id") if len(row.filled) > 1 else ("text",)
             has_sentence = any(_ENDS_SENTENCE.search(cell) and " " in cell for cell in row.cells)
             return not has_sentence and any(
                 table.has_role(c, role, exactly=not is_plain or role == "id") for c in row.filled for role in roles
@@ -117,9 +112,6 @@ class SentenceTable:
             )
             table.drop_titles(next((place for place, is_title in enumerate(titles) if not is_title), 0))
 
-    def _has_ids_below(self, row: Row) -> bool:
-        return any(len(other.filled) > 1 for other in self._table.sample if other.line > row.line)
-
     def _even_width(self) -> int:
         """A comma that was not quoted makes a row too long; such cells are no column."""
         table = self._table
@@ -127,7 +119,8 @@ class SentenceTable:
             return table.width
         if table.heading:
             return len(table.heading.cells)
-        return max(1, min(table.width, *(len(row.cells) for row in table.sample if len(row.cells) > 1), table.width))
+        split = (len(row.cells) for row in table.sample if len(row.cells) > 1)
+        return max(1, min([table.width, *split]))
 
     def _likeliest_text(self, ids: list[int]) -> int:
         def wordiness(column: int) -> float:
@@ -148,7 +141,7 @@ class SentenceTable:
         if loosely and table.heading and table.heading.cell(column).casefold() == "id":
             return True
         cells = table.column(column)
-        is_distinct = all(a != b for a, b in pairwise(sorted(cells)))
+        is_distinct = len(set(cells)) == len(cells)
         return is_distinct and (loosely or not any(re.search(r"[\s/\\]", cell) for cell in cells))
 
     def entries(self) -> Iterator[Entry]:
