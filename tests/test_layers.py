@@ -10,7 +10,7 @@ LAYERS = [
     {"__init__", "parallel"},
     {"formats"},
     {"compare"},
-    {"concept", "recordings"},
+    {"concept", "recordings", "importing"},
     {"workbench", "lsp"},
     {"cli"},
     {"__main__"},

@@ -28,6 +28,7 @@ COMMANDS = {
     "coverage": "Count where each rule fires on a sentence set",
     "score": "Measure pronunciations against a word list",
     "init": "Make a small new language, or an editable copy of a shipped one",
+    "import": "Translate the rules of Lexurgy or Epitran into a rule set",
     "test": "Run the test lines of a rule set",
     "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
     "resynth": "Put new prosody on a recording, or on a string of recorded words",

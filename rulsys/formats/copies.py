@@ -1,8 +1,8 @@
-"""Editable copies of the shipped rule sets."""
+"""New rule sets on the disk, such as editable copies of the shipped ones."""
 
 import os
-import shutil
 import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 
 from rulsys.compiler.locating import SHIPPED, shipped_sets
@@ -18,6 +18,18 @@ def copy_rule_set(name: str, folder: str | os.PathLike[str]) -> Path:
     entry = f"{model.removesuffix('.rul') or 'main'}.rul"
     if language not in shipped_sets() or "/" in entry or not (SHIPPED / language / entry).is_file():
         raise InputError(f"rulsys: error: '{name}' is not a shipped set; choose from {', '.join(shipped_sets())}")
+    files = {
+        place / file.relative_to(SHIPPED / source): file.read_bytes()
+        for source, place in ((language, Path()), ("common", Path("common")))
+        for file in (SHIPPED / source).rglob("*")
+        if file.is_file()
+    }
+    write_folder(folder, files)
+    return Path(folder) / entry
+
+
+def write_folder(folder: str | os.PathLike[str], files: Mapping[Path, bytes]) -> None:
+    """Writes files, by relative path, into a new or empty folder: all of them or none."""
     target = Path(folder)
     if os.path.lexists(target) and (not target.is_dir() or any(target.iterdir())):
         raise InputError(f"{target}: error: this exists and is not an empty folder; choose another name")
@@ -25,17 +37,14 @@ def copy_rule_set(name: str, folder: str | os.PathLike[str]) -> Path:
     home.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".rulsys-", dir=home) as scratch:
         draft = Path(scratch) / "set"
-        for source, place in ((SHIPPED / language, draft), (SHIPPED / "common", draft / "common")):
-            for file in (path for path in source.rglob("*") if path.is_file()):
-                # Not copytree: it would carry over the modes of a read-only installation.
-                (place / file.relative_to(source)).parent.mkdir(parents=True, exist_ok=True)
-                try:
-                    shutil.copyfile(file, place / file.relative_to(source))
-                except OSError as error:  # It would name the shipped file, though the fault is the target's.
-                    raise OSError(error.errno, f"cannot write it: {error.strerror}", os.fspath(target)) from None
+        for path, content in files.items():
+            (draft / path).parent.mkdir(parents=True, exist_ok=True)
+            try:
+                (draft / path).write_bytes(content)
+            except OSError as error:  # It would name the draft, which the user never sees.
+                raise OSError(error.errno, f"cannot write it: {error.strerror}", os.fspath(target)) from None
         if home == target:
             for part in list(draft.iterdir()):
                 part.rename(target / part.name)
         else:
             draft.rename(target)
-    return target / entry
