@@ -5,6 +5,7 @@ groß größ klein lang läng kurz kürz breit schmal weit eng dick dünn tief f
 grad spitz stumpf platt hohl schlank mager hager fett dürr plump nah näh fern link recht höh ober inner äußer
 mittler nieder niedrig eben ries winz halb ganz dicht prall straff schlaff
 schmächtig schlapp klobig wuchtig stämmig sperrig niedlich seicht kraus struppig drall feist schütter
+hoh
 
 // Colour and the senses
 weiß schwarz schwärz rot röt grün blau bläu gelb braun bräun grau bunt blond blass bleich fahl hell dunkel dunkl finster
@@ -27,6 +28,8 @@ selig heilig ledig fähig fertig tüchtig emsig eifrig hurtig heftig üppig gier
 tätig gütig gnädig mächtig kräftig rüstig schäbig lässig lästig listig lustig witzig drollig putzig
 zickig pfiffig findig kundig mündig geil prüd brünstig herrisch mürrisch tückisch töricht
 forsch frank schnöd siech heiser flügg
+trist
+adlig = "adl" ending "ig"
 
 // Judgement and degree
 wahr falsch echt richtig wichtig nötig sicher offen öffent teuer teur billig gleich ähn ander anders selb selbst
@@ -41,7 +44,7 @@ förm mäß jähr stünd täg wöch seit äug köpf farb stimm würd läss fäll
 weise = "weis" ending "e"
 maßen = "maß" ending "en"
 halber dings lings seits falls wegen
-haltig rangig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
+haltig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
 läufig lebig spurig stöckig wöchig tägig fält falt fältig zügig räumig flächig schichtig wändig wandig
 widr ird länd
 linig ländisch bürtig gläubig
@@ -137,3 +140,36 @@ ausser = /ˈaʊ̯səʁ/
 allererst = /ˈalɐˌʔeːʁst/
 abwärts = /ˈapvɛʁt͡s/
 jetzig = /jɛt͡s/ ending "ig"
+
+// Words whose letters suggest another split
+rangig = "rang" ending "ig" cost -2
+vergeblich = /fɛɐ̯ˈɡeːb/ suffix_joint "lich"
+angeblich = /ˈan=ɡeːb/ suffix_joint "lich"
+polnisch = "poln" ending "isch"
+irisch = "ir" ending "isch"
+gehorsam = /ɡəˈhoːɐ̯zaːm/
+etwaig = /ˈɛtvaʔɪɡ/
+weitest = "weit" ending "est"
+schnellst = "schnell" ending "st"
+grundlegend = "grund" part "leg" ending "end"
+dementsprechend = /ˈdeːmʔɛnt=ʃpʁɛçənd/
+ansässig = /ˈan=zɛs/ ending "ig"
+beträchtlich = /bəˈtʁɛçt/ suffix_joint "lich"
+unnatürlich = /ˈʊnnaˌtyːʁ/ suffix_joint "lich"
+unversehrt = /ˈʊnfɛɐ̯ˌzeːʁt/
+libysch = /ˈliːbʏʃ/
+türkisch = "türk" ending "isch"
+heidnisch = "heidn" ending "isch"
+glorreich = /ˈɡloːɐ̯=ʁaɪ̯ç/
+größt = "größ" ending "t"
+erblich = "erb" suffix_joint "lich"
+ungeheur = /ˈʊnɡəˌhɔɪ̯ʁ/
+geradlinig = /ɡəˈʁaːtˌliːn/ ending "ig"
+selbsternannt = /ˈzɛlpstʔɛɐ̯ˌnant/
+jedwed = /jeːtˈveːd/
+
+// über-, unter- and wider- against the rule
+übersichtlich = /ˈyːbɐˌzɪçtlɪç/
+übermäßig = /ˈyːbɐˌmɛːs/ ending "ig"
+widerwillig = /ˈviːdɐˌvɪl/ ending "ig"
+unterhaltsam = /ʊntɐˈhaltzaːm/

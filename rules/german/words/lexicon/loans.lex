@@ -19,8 +19,10 @@ tribut kontingent zensur brigad kompanie schwadron armatur munition bajonett
 polizist dissident separatist terrorist direktiv
 initiativ perspektiv konjunktur subvention investition konsens quartal pauschal bordell personal
 konvent referat dezernat resultat potenzial potential eskalation
-asylant migrant demonstrant passant mandant intendant kontrahent abonnent assistent dirigent referent
+asylant migrant demonstrant passant mandant intendant abonnent assistent dirigent referent
 architekt therapeut astronaut fotograf photograph biograf geograf pädagog psycholog biolog theolog philosoph
+miliz monopol diskurs visier
+arrest hospiz juwelier kontrahent
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
@@ -39,6 +41,7 @@ sinfonie symphonie kantat serenad choral fanfar sopran mandolin
 ornament miniatur karikatur statuett replik barock arkad rotund pagod moschee
 synagog kardinal prälat kaplan vikar dekan diakon eremit mission prozession oblat konfession zölibat
 institut
+monolog olymp folklor
 
 // Nature and the body
 atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
@@ -46,20 +49,22 @@ kontinent lagun oas lawin orkan taifun monsun morast kanal energie benzin vitami
 enzym organ skelett sekret infarkt symptom medizin patient chirurg therapie narkos tablett bazill mikrob
 insekt reptil elefant kamel giraff gazell antilop leopard krokodil delfin delphin papagei fasan forell sardin sardell
 makrel garnel korall libell horniss parasit hyän
-substrat sulfat nitrat phosphat oxid oxyd chlorid sulfid ozon methan propan butan uran titan arsen silikon karbon
+substrat sulfat nitrat oxid oxyd chlorid sulfid ozon methan propan butan uran titan arsen silikon karbon
 acetat azetat aldehyd alkaloid amin insulin nikotin morphin penizillin paraffin petrol kerosin
 membran vakuol chromosom allergie infekt abszess ekzem ödem karzinom migrän arthros
 ambulanz hospital lazarett spital prothes kompress pupill urin
 vampir skorpion pelikan kormoran pirol schakal gepard schimpans hermelin makak lemur
 fossil meteorit asteroid galaxie zenit horizont atoll savann prärie morän fontän kaskad zistern kavern
 topas opal saphir achat amethyst korund graphit grafit
+saturn biotop
+neptun kompost galopp archipel
 
 // Food and plants
 salat spinat tomat karott banan zitron melon oliv rosin aprikos apfelsin mandarin limonad schokolad
 pralin makron kompott konfekt frikadell kotelett omelett pastet menü diät rezept appetit portion
 likör muskat kamill narziss zypress platan orchidee lakritz marzipan margarin
 kroket krokett bulett roulad frikassee püree karamell artischock limett
-mirabell marill maron hyazinth lupin jasmin rosmarin anis meliss zyan mimos agav
+mirabell marill maron hyazinth lupin jasmin anis meliss zyan mimos agav
 konserv konfitür marinad glasur aperitif spirituos bankett kalorie
 
 // Things
@@ -87,6 +92,8 @@ banderol kartusch matriz mixtur muskulatur nasal parzell pastill
 pedant pigment prämiss quartett quintett terzett duett sextett relikt rezess
 majestät scharnier zeremonie koloss metropol diagramm präparat konzentrat fabrikant toleranz
 alaun barbier artefakt madrigal philharmonie
+kanäl
+stiefelett benefiz
 
 // Adjectives
 aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt exakt abstrakt
@@ -108,6 +115,9 @@ potent präsent
 separat solvent sukzessiv bigott adult endogen monochrom telegen
 agrar
 perfekt
+legitim orthodox
+publik türkis
+indigen
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -125,7 +135,7 @@ gremium ministerium gymnasium aluminium kalzium natrium helium jubiläum aquariu
 virus status bonus globus kaktus zirkus rhythmus zyklus modus kasus fokus luxus typus organismus
 basis praxis dosis skepsis tennis iris
 kris thes phas vas zon dat daten kurv
-examen volumen pronomen abdomen kaliber metapher desaster kadaver piaster alabaster oleander koriander
+examen volumen pronomen abdomen kaliber desaster kadaver piaster alabaster oleander koriander
 mäander silvester trimester polyester propeller vehikel matrikel exempel tentakel debakel tabernakel furunkel
 skrupel monokel
 makaber flamingo dynamo torpedo moskito espresso risotto allegro libretto szenario gusto brutto netto manko fresko
@@ -139,6 +149,8 @@ rentabel sensibel flexibel variabel akzeptabel plausibel kompatibel palaver kass
 ultimatum
 massaker regatta
 alpha beta gamma delta lambda
+helikopter portfolio
+flamenco furore belletristik
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -148,13 +160,16 @@ risiko mimikry kolibri domino gigolo optimum minimum maximum publikum praktikum
 lexikon omnibus harmonika algebra känguru tombola genesis syphilis
 basilika diaspora prostata retina tremolo ultimo maskulinum femininum analysis paradoxon pergola
 habitus impetus stimulus uterus tetanus abakus oktopus fidibus exodus terminus syndikus angelus cannabis
-kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum präteritum antibiotika kontinuum
+kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum präteritum kontinuum
 epsilon ypsilon omikron omega
+klinikum jupiter caritas domina libero pharao tinnitus
+globuli pegasus brokkoli akkordeon pentagon hurrikan
+klitoris spiritus libido labrador luzifer traumata adipositas
 
 // Stressed on the first syllable, like native words
 []
 konsul kompass atlas bambus slalom tabak harlekin baldachin balsam
-turban sultan safran nektar bussard amok anorak kajak kosmos mythos pathos epos
+turban sultan nektar bussard amok anorak kajak kosmos mythos pathos epos
 tunnel pendel formel floskel klausel fibel opern typ kurs norm form text fakt trakt front sekt takt
 index kodex latex sex gas verb watt volt ohm jod brom pol post prinz zar
 profi krimi nazi akku memo info
@@ -162,22 +177,24 @@ kontext
 präfix suffix
 transit triathlon neon radius
 syntax thorax phalanx fetisch derwisch schabernack talisman bariton dämon python bison
-purpur humbug samowar bumerang kanu emu gnu tapir orbit exit modem pixel
+purpur humbug samowar bumerang kanu emu gnu tapir orbit exit pixel
 lymph chrom ven zyst skizz mumm pos
 kult term bass mod vag trop tropen
 gratis ego logo disco veto novum pensum thermos korso torso sesam
-satan diwan baldrian moslem talmud pascha harem kaftan nugat kefir bisam amen limes kubus
+satan diwan baldrian moslem pascha harem kaftan nugat kefir bisam amen limes kubus
 gibbon
 demo cost 3
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
-familie linie studie serie ferien materie bakterie arterie aktie prämie folie lilie kastanie petersilie komödie
+familie linie studie serie ferien materie bakterie arterie aktie prämie folie lilie kastanie komödie
 tragödie historie orgie mumie arie furie dahlie pinie akazie immobilie textilien chemikalie medien
 fossilie reliquie amphibie hostie grazie
 bestie kamelie magnolie begonie petunie geranie fuchsie pistazie zichorie endivie hortensie rupie hernie faszie glorie
 injurie repressalie personalie kapitalien naturalien mineralien utensilien reptilien prinzipien indizien materialien
 stadien gymnasien ministerien kriterien gremien bronchien
+territorien
+reliquien
 
 // Loans that the rules would get wrong
 [] cost -2
@@ -254,7 +271,7 @@ evangel = /evaŋˈɡeːl/
 ingenieur = /ɪnʒeˈni̯øːʁ/
 naiv = /naˈiːv/
 oper = /ˈoːpəʁ/ cost 1
-operat = /opəˈʁaːt/
+operat = /opəʁ/ "at" [on_last]
 operett = /opəˈʁɛt/
 literat = /lɪtəˈʁaːt/
 literar = /lɪtəˈʁaːʁ/
@@ -318,7 +335,7 @@ differenz = /dɪfəˈʁɛnt͡s/
 different = /dɪfəˈʁɛnt/
 referenz = /ʁefəˈʁɛnt͡s/
 konferenz = /kɔnfeˈʁɛnt͡s/
-generat = /ɡenəˈʁaːt/
+generat = /ɡenəʁ/ "at" [on_last]
 element = /eleˈmɛnt/
 marmelad = /maʁməˈlaːd/
 promenad = /pʁoməˈnaːd/
@@ -389,7 +406,7 @@ insolvent = /ˈɪnzɔlˌvɛnt/
 imperfekt = /ˈɪmpɛʁfɛkt/
 asozial = /ˈazoˌt͡si̯aːl/
 anormal = /ˈanɔʁˌmaːl/
-desinfekt = /dɛsʔɪnˈfɛkt/
+desinfekt = /dɛsʔɪnfɛk/ "t" [on_last]
 desinfiz = /dɛsʔɪnfit͡s/
 international = /ɪntɐnat͡si̯oˈnaːl/
 charakterist = /kaʁakteˈʁɪst/
@@ -417,3 +434,98 @@ dezibel = /ˈdeːt͡siˌbɛl/
 farad = /faˈʁaːd/
 joule = /d͡ʒuːl/
 newton = /ˈnjuːtən/
+
+// Stress or vowels that the spelling does not show
+roboter = /ˈʁɔbɔtəʁ/
+parameter = /paˈʁaːmetəʁ/
+märtyrer = /ˈmɛʁtyʁəʁ/
+risiken = /ˈʁiːzikən/
+individuen = /ɪndiˈviːduən/
+dämonen = /dɛˈmoːnən/
+elektronisch = /elɛkˈtʁoːn/ ending "isch"
+jubiläum = /jubiˈlɛːʊm/
+jubiläen = /jubiˈlɛːən/
+metapher = /meˈtafəʁ/
+talmud = /ˈtalmuːd/
+rosmarin = /ˈʁoːsmaʁiːn/
+safran = /ˈzafʁan/
+modem = /ˈmoːdɛm/
+Totem = /ˈtoːtɛm/
+express = /ɛksˈpʁɛs/
+uniform = /uniˈfɔʁm/
+biathlon = /ˈbiːatlɔn/
+klientel = /kliɛnˈteːl/
+quarantän = /kaʁanˈtɛːn/
+messias = /mɛˈsiːas/
+scharia = /ʃaˈʁiːa/
+imam = /iˈmaːm/
+mäzen = /mɛˈt͡seːn/
+kurie = /ˈkuːʁi̯ə/
+aloe = /ˈaːloe/
+xenon = /ˈkseːnɔn/
+hangar = /ˈhaŋɡaːʁ/
+mustang = /ˈmʊstaŋ/
+koordinat = /koʔɔʁdin/ "at" [on_last]
+pubertät = /pubɛʁˈtɛːt/
+mediathek = /medi̯aˈteːk/
+fantast phantast = /fanˈtast/
+psychiatr = /psyˈçi̯aːtʁ/
+masturb = /mastʊʁb/
+antisemit = /antizeˈmiːt/
+voltaik = /vɔlˈtaːɪk/
+diskrimin = /dɪskʁimin/
+philharmon = /fɪlhaʁˈmoːn/
+antibiotika = /antibiˈoːtika/
+antibiotikum = /antibiˈoːtikʊm/
+pharaonen = /faʁaˈoːnən/
+milliardär = /mɪli̯aʁˈdɛːʁ/
+kontrahent = /kɔntʁaˈhɛnt/
+limitier = /limiˈtiːʁ/
+paranoid = /paʁanoˈiːd/
+asteroid = /asteʁoˈiːd/
+stereo = /ˈʃteːʁeo/
+teleskop = /teleˈskoːp/
+cholesterin = /kolɛsteˈʁiːn/
+requiem = /ˈʁeːkviɛm/
+laudatio = /laʊ̯ˈdaːt͡si̯o/
+samurai = /zamuˈʁaɪ̯/
+bombardier = /bɔmbaʁˈdiːʁ/
+metaphysik = /metafyˈziːk/
+Nobel = /noˈbɛl/
+nobel = /ˈnoːbəl/
+apartheid = /aˈpaːʁthaɪ̯d/
+obsolet = /ɔpzoˈleːt/
+petersilie = /peːtɐˈziːli̯ə/
+katakomb = /kataˈkɔmb/
+karies = /ˈkaːʁi̯ɛs/
+kolloquium = /kɔˈloːkviʊm/
+phosphat = /fɔsˈfaːt/
+narzissmus = /naʁˈt͡sɪsmʊs/
+synergie = /zʏnɛʁˈɡiː/
+franziskaner = /fʁant͡sɪsˈkaːnəʁ/
+hannoveraner = /hanovəˈʁaːnəʁ/
+standardis = /ʃtandaʁdiz/
+stigmatis = /ʃtɪɡmatiz/
+pharmaka = /ˈfaʁmaka/
+
+// Compounds that a learned suffix would otherwise fuse
+infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/
+privatsphär = /pʁiˈvaːtˌsfɛːʁ/
+quadratmeter = /kvaˈdʁaːtˌmeːtəʁ/
+kubikmeter = /kuˈbiːkˌmeːtəʁ/
+prototyp = /ˈpʁoːtoˌtyːp/
+neonazi = /ˈneːoˌnaːt͡si/
+inakzeptabel = /ˈɪnʔakt͡sɛpˌtaːbəl/
+intoleranz = /ˈɪntoleˌʁant͡s/
+mikroorganism = /ˈmiːkʁoʔɔʁɡaˌnɪsm/
+inkompetenz = /ˈɪnkɔmpeˌtɛnt͡s/
+inaktiv = /ˈɪnʔakˌtiːv/
+instabilität = /ˈɪnʃtabiliˌtɛːt/
+nobelpreis = /noˈbɛlˌpʁaɪ̯z/
+desinteress = /ˈdɛsʔɪntəˌʁɛs/
+subkultur = /ˈzʊpkʊlˌtuːʁ/
+suboptimal = /ˈzʊpʔɔptiˌmaːl/
+irrational = /ˈɪʁat͡si̯oˌnaːl/
+inaktivität = /ˈɪnʔaktiviˌtɛːt/
+quintessenz = /ˈkvɪntʔɛˌsɛnt͡s/
+kriminalamt = /kʁimiˈnaːlˌʔamt/

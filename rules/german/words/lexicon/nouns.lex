@@ -9,13 +9,15 @@ freund feind gast gäst kund kumpel bürger bauer bäuer knecht sklav held narr 
 könig kaiser fürst graf gräf ritter adel meister schöff richter henker dieb räuber mörder schurk schelm
 hirt jäger fischer bäcker metzger müller schmied schneider maurer gärtner gründer kellner lehrer schüler
 pfarrer priester mönch nonn abt äbt engel teufel gott gött götz geist hex zwerg ries fee
-heid jud jüd laie bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
+heid jud jüd bot wirt zeug krüppel tölpel trottel bengel lümmel flegel gauner ketzer pilger recke
 pöbel schar stamm stämm zunft zünft gild
 eh mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk schuft strolch lump depp trampel
 partner kämp knapp senn förster küster küfer böttcher krämer schreiner tischler klempner schlosser töpfer weber
-sänger tänzer täter wächter pförtner söldner schaffner gläubiger schuldner bettler händler künstler
+sänger tänzer täter wächter pförtner söldner schaffner schuldner bettler händler künstler
 scherg büttel häuptling häscher hün nix elf troll gnom götter lord
-kanzler rentner genöss maid seher steller
+kanzler rentner maid seher steller
+geber sauger
+köch kläger
 
 // The body
 körper leib kopf köpf haupt häupt schädel hirn stirn haar lock zopf zöpf glatz scheitel aug lid brau wimper
@@ -60,6 +62,8 @@ föhr esp schleh risp spelz schot pollen spross setzling
 dickicht bins segg ampfer wegerich lattich rauk dill kerbel salbei malv wick
 morchel trüffel moder streu spreu klei klett kalmus mangold rapunzel kapern eichel ecker
 wipfel loh
+saat
+strauß sträuß
 
 // Food and drink
 speis kost mahl brot semmel brezel tort waffel teig mehl hef grieß brei supp brüh soß nudel
@@ -138,6 +142,7 @@ firn harsch graupel niesel schauer föhn flaut sog dämmer glimm schwad schwaden
 zeit jahr jähr woch tag täg nächt stund stünd weil frist dauer früh frühling lenz sommer herbst
 winter fest feier pfingst alter jugend paus schicht takt
 märz mai juni juli
+spurt
 
 // Society, work, money
 amt ämt rat rät recht pflicht macht mächt kraft kräft krieg fried frieden kampf kämpf sieg heer trupp schlacht wach
@@ -176,6 +181,7 @@ tupf tüpfel klecks sprenkel streif schramm dell knick falz schlitz schart
 zwie faser quant quanten
 aas wurz hub bräu stummel
 griff gab nahm gang schlag tritt schnitt lauf trag halt
+gräuel greuel
 
 // Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
 bäud biss bühr dicht fäß fild heg höft
@@ -185,6 +191,7 @@ zeiten nunft lag zirk trieb
 sell noss säß meind mäuer räusch röll säng
 schmeid sind stad stänk strüpp tränk tümmel wächs dächt
 mögen zicht
+hagen
 
 // The stressed vowel is long, though a cluster follows
 [+long_vowel]
@@ -194,6 +201,7 @@ kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots 
 bärd hörd buchen rätsel
 wucher pluster
 mäld prost wust rösti grätsch
+müsli
 
 // The stressed vowel is short, though one consonant follows
 [+short_vowel]
@@ -201,6 +209,8 @@ bus klub rum box grog kap tip pop lok mob pep pin slip top twen web wok gig
 bit
 // ß for ss, in the spelling before 1996
 fluß kuß schluß schuß schloß roß faß haß paß baß biß riß nuß guß boß streß meß imbiß
+sprit tram stop split
+flop
 
 // ss for ß, as in Switzerland and in capitals
 [+long_vowel]
@@ -246,7 +256,6 @@ amboss = /ˈam=bɔs/
 ameis = /ˈaː=maɪ̯z/
 eidechs = "ei" part "dechs"
 elend = /ˈeːlɛnd/
-ereignis = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
 abenteuer = /ˈaːbəntɔɪ̯əʁ/
 urteil = /ˈʊʁtaɪ̯l/
 vorteil = /ˈfɔʁ=taɪ̯l/
@@ -294,7 +303,7 @@ insass = /ˈɪn=zas/
 inschrift = /ˈɪn=ʃʁɪft/
 inbegriff = /ˈɪn=bəɡʁɪf/
 inbrunst = /ˈɪn=bʁʊnst/
-anmut = "an" part "mut"
+anmut = /ˈan=muːt/
 einöd = "ein" part "öd"
 obrig = /ˈoːbʁ/ "ig"
 eier = /ˈaɪ̯əʁ/
@@ -339,8 +348,8 @@ weichsel = /ˈvaɪ̯ksəl/
 deichsel = /ˈdaɪ̯ksəl/
 heidelbeer = /ˈhaɪ̯dəl=beːʁ/
 zwetschg = /t͡svɛt͡ʃɡ/
-nische = /ˈniːʃə/
-nischen = /ˈniːʃən/
+nische = /ˈniːʃə/ cost 4
+nischen = /ˈniːʃən/ cost 4
 Gen = /ɡeːn/ cost 2
 herrn = /hɛʁn/
 spiegelei = "spiegel" part "ei"
@@ -371,6 +380,9 @@ massnahm = /ˈmaːs=naːm/
 wegweiser = "weg" part "weis" ending "er"
 wegrand = "weg" part "rand"
 Misstrauen = "miss" part "trau" ending "en"
+fernost = /fɛʁnˈʔɔst/
+nahost = /naːˈʔɔst/
+dreifaltigkeit = /dʁaɪ̯ˈfaltɪçkaɪ̯t/
 
 eisenbahn = "eisen" part "bahn"
 uhu = /ˈuːhu/
@@ -390,6 +402,70 @@ mühsal = "müh" suffix_joint /zaːl/
 schicksal = "schick" suffix_joint /zaːl/
 kleinod = /ˈklaɪ̯n=oːd/
 
+// Words whose letters suggest another split
+laie = "lai" ending "e"
+laien = "lai" ending "en"
+busse = "buss" ending "e"
+bussen = "buss" ending "en"
+anlag = /ˈan=laːɡ/
+unterlag = "unter" part "lag"
+stellung = "stell" ending "ung"
+widerstand = "wider" part "stand"
+Missbrauch = "miss" part "brauch"
+picknick = /ˈpɪk=nɪk/
+marschall = /ˈmaʁʃal/
+bistum = /ˈbɪstuːm/
+bistüm = /ˈbɪstyːm/
+pfarrei = /p͡faˈʁaɪ̯/
+neugierd = "neu" part "gierd"
+heiland = /ˈhaɪ̯land/
+schultheiß = /ˈʃʊltaɪ̯s/
+wärter = "wärt" ending "er" [+short_vowel]
+inkrafttreten = /ɪnˈkʁaftˌtʁeːtən/
+inbetriebnahm = /ɪnbəˈtʁiːpˌnaːm/
+berichterstatt = /bəˈʁɪçtʔɛɐ̯ˌʃtat/
+holländ = /ˈhɔlɛnd/
+haltestell = "halt" ending "e" part "stell"
+oberst = /ˈoːbəʁst/
+gedöns = /ɡəˈdøːns/
+empore = /ɛmˈpoːʁə/
+emporen = /ɛmˈpoːʁən/
+radies = /ʁaˈdiːs/
+mathe = /ˈmatə/
+azubi = /aˈt͡suːbi/
+ami = /ˈami/ cost 2
+denkmäl = "denk" part "mäl"
+ereignis = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
+ereigniss = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
+genöss = /ɡəˈnœs/
+maßnahm = "maß" part "nahm"
+wohlergehen = /ˈvoːlʔɛɐ̯ˌɡeːən/
+machtergreif = /ˈmaxtʔɛɐ̯ˌɡʁaɪ̯f/
+neuerschein = /ˈnɔɪ̯ʔɛɐ̯ˌʃaɪ̯n/
+wegbereit = /ˈveːkbəˌʁaɪ̯t/
+beweggrund = /bəˈveːkˌɡʁʊnd/
+beweggründ = /bəˈveːkˌɡʁʏnd/
+bastard = /ˈbastaʁd/
+zoo = /t͡soː/
+abo = /ˈabo/
+heiligabend = /haɪ̯lɪçˈʔaːbənd/
+erwachsenen = /ɛɐ̯ˈvaksənən/
+verordneten = /fɛɐ̯ˈʔɔʁdnətən/
+bekannten = /bəˈkantən/
+handlanger = "hand" part "lang" ending "er"
+nachtruh = "nacht" part "ruh"
+erschütter = /ɛɐ̯ˈʃʏtəʁ/
+pressestell = "press" ending "e" part "stell"
+landesteil = "land" ending "es" part "teil"
+eizell = "ei" part "zell"
+geweb = /ɡəˈveːb/
+rotkäppchen = /ˈʁoːt=kɛp/ suffix_joint "chen"
+dornröschen = /dɔʁnˈʁøːsçən/
+schneewittchen = /ʃneːˈvɪtçən/
+spätzle = /ˈʃpɛt͡slə/
+wallach = /ˈvalax/
+kakerlak = /ˈkaːkɐlaːk/
+
 // Days, and times of day
 [+weekday]
 montag = /ˈmoːntaːɡ/
@@ -400,6 +476,9 @@ freitag = /ˈfʁaɪ̯taːɡ/
 samstag = /ˈzamstaːɡ/
 sonnabend = "sonn" part "abend"
 sonntag = /ˈzɔntaːɡ/
+aschermittwoch = /aʃɐˈmɪtvɔx/
+ostersonntag = /oːstɐˈzɔntaːɡ/
+ostermontag = /oːstɐˈmoːntaːɡ/
 
 [+time_of_day]
 morgen abend nacht

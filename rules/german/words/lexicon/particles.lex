@@ -10,6 +10,7 @@ vorder = /ˈfɔʁdəʁ/
 her = /heːʁ/ cost 3
 außer = /ˈaʊ̯səʁ/
 binnen inne
+weiter
 
 [+short_vowel]
 ab an um un mit hin weg

@@ -36,6 +36,7 @@ brenn brann kenn kann nenn nann renn send sand wend bring denk däch wiss weiß 
 dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt war wär wes
 sei saus saug sess cost 3
 dacht
+lisch
 
 // Weak verbs of motion and handling
 eil folg führ hüpf jag kehr kletter krabbel kreis land lenk näher reis roll rück rutsch schlender schlepp schlüpf
@@ -54,9 +55,11 @@ klaff klammer klatsch knautsch knitter knot knüll kraul kräusel kremp krümm k
 paddel pirsch plansch plätscher plumps prall prassel prell purzel quirl rack radel raspel reck reih rempel
 riesel robb rodel
 ruder rüttl rumpel rümpf runzel scharr schaufel scher schirm schlenker schlurf schmetter schmieg schnall schnell schnipp
-schrubb schubs schupp schür schwapp schwemm schweif schwirr segel stampf stauch stau stelz stepp stocher straff
+schrubb schupp schür schwapp schwemm schweif schwirr segel stampf stauch stau stelz stepp stocher straff
 sträub strauchel strudel stups tänzel tätschel torkel trampel trapp trimm trippel trommel trott tunk türm wat wetz
 wipp wring wucht zack zaus zwirbel zück schanz stümmel krempel pferch
+klick rott logg
+blass brock kill
 
 // Work and house
 arbeit bau bad bastel bügel dien düng ernt fisch flick forsch gerb hack heiz hobel impf koch mach mäh mahl mal pflanz
@@ -131,6 +134,7 @@ regn segn gegn ebn schwerd
 atm wucher grätsch rätsel schuster prust erd
 brach
 
+
 [+verb_stem +short_vowel]
 // ß for ss, in the spelling before 1996
 muß müß wuß wüß laß läß eß iß friß miß meß faß paß haß küß preß goß noß biß riß giß
@@ -204,6 +208,19 @@ floß = /flɔs/
 entwickl = /ɛntˈvɪkl/
 entwickel = /ɛntˈvɪkəl/
 behinder = /bəˈhɪndəʁ/
+getan = /ɡəˈtaːn/
+erstell = /ɛɐ̯ˈʃtɛl/
+enteign = /ɛntˈʔaɪ̯ɡn/
+oblieg = /ɔpˈliːɡ/
+verflucht = /fɛɐ̯ˈfluːxt/
+geflucht = /ɡəˈfluːxt/
+gefährd = /ɡəˈfɛːʁd/
+schubs = /ʃʊps/
+gesät = /ɡəˈzɛːt/
+verbog = /fɛɐ̯ˈboːɡ/
+aberkenn = /ˈapʔɛɐ̯ˌkɛn/
+aberkann = /ˈapʔɛɐ̯ˌkan/
+innehat = /ˈɪnə=hat/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/

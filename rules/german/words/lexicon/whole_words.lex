@@ -48,6 +48,7 @@ dasselbe = /dasˈzɛlbə/
 demselben = /deːmˈzɛlbən/
 denselben = /deːnˈzɛlbən/
 desselben = /dɛsˈzɛlbən/
+wessen = /ˈvɛsən/
 
 // Prepositions, alone and with an article
 ab = /ap/
@@ -179,6 +180,8 @@ wovor = /voˈfoːʁ/
 wozu = /voˈt͡suː/
 woanders = /voˈʔandəʁs/
 womöglich = /voˈmøːklɪç/
+woraufhin = /voʁaʊ̯fˈhɪn/
+wohingegen = /vohɪnˈɡeːɡən/
 
 // Pronominal adverbs; those that are also verb particles are in particles.lex
 dadurch = /daˈdʊʁç/
@@ -210,6 +213,8 @@ nacheinander = /naːxʔaɪ̯ˈnandəʁ/
 untereinander = /ʊntɐʔaɪ̯ˈnandəʁ/
 voneinander = /fɔnʔaɪ̯ˈnandəʁ/
 zueinander = /t͡suʔaɪ̯ˈnandəʁ/
+hiervon = /ˈhiːɐ̯ˌfɔn/
+hieran = /ˈhiːʁan/
 
 // Other adverbs
 Weg = /veːk/
@@ -329,6 +334,32 @@ sowas = /ˈzoːˌvas/
 gottlob = /ɡɔtˈloːp/
 mittlerweile = /ˈmɪtlɐˌvaɪ̯lə/
 nunmehr = /ˈnuːnˌmeːʁ/
+jemals = /ˈjeːmaːls/
+jeher = /ˈjeːˌheːʁ/
+einerseits = /ˈaɪ̯nɐˌzaɪ̯t͡s/
+größtenteils = /ˈɡʁøːstənˌtaɪ̯ls/
+vornherein = /ˈfɔʁnhɛˌʁaɪ̯n/
+dermaßen = /ˈdeːɐ̯ˌmaːsən/
+folgendermaßen = /ˈfɔlɡəndɐˌmaːsən/
+schlichtweg = /ˈʃlɪçtˌvɛk/
+schlussendlich = /ʃlʊsˈʔɛntlɪç/
+nichtsdestotrotz = /nɪçt͡sdɛstoˈtʁɔt͡s/
+anbei = /anˈbaɪ̯/
+dereinst = /deːɐ̯ˈʔaɪ̯nst/
+flugs = /flʊks/
+zusehends = /ˈt͡suːˌzeːənt͡s/
+zugegen = /t͡suˈɡeːɡən/
+kurzum = /kʊʁt͡sˈʔʊm/
+zweifelsohne = /t͡svaɪ̯fəlsˈʔoːnə/
+bekanntermaßen = /bəˈkantɐˌmaːsən/
+zunutze = /t͡suˈnʊt͡sə/
+vonnöten = /fɔnˈnøːtən/
+beileibe = /baɪ̯ˈlaɪ̯bə/
+umhin = /ʊmˈhɪn/
+überhand = /yːbɐˈhant/
+zeitlebens = /t͡saɪ̯tˈleːbəns/
+schlimmstenfalls = /ˈʃlɪmstənˌfals/
+irgendwohin = /ˈɪʁɡəntvoˌhɪn/
 
 // Interjections and clipped forms
 aha = /aˈhaː/
@@ -354,6 +385,22 @@ ade = /aˈdeː/
 adieu = /aˈdi̯øː/
 nix = /nɪks/
 wow = /vaʊ̯/
+ner = /nəʁ/
+nem = /nəm/
+ichs = /ɪçs/
+hats = /hat͡s/
+aufm = /ˈaʊ̯fəm/
+ausm = /ˈaʊ̯səm/
+bissl bissel = /ˈbɪsəl/
+achso = /axˈzoː/
+achja = /axˈjaː/
+jaja = /jaˈjaː/
+oha = /oˈhaː/
+oho = /oˈhoː/
+haha = /haˈhaː/
+hui = /hʊɪ̯/
+soviele = /zoˈfiːlə/
+ahoi = /aˈhɔɪ̯/
 
 // A noun and a verb form that differ in vowel length
 Sucht = /zʊxt/
