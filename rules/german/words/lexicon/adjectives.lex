@@ -48,6 +48,7 @@ haltig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig f
 läufig lebig spurig stöckig wöchig tägig fält falt fältig zügig räumig flächig schichtig wändig wandig
 widr ird länd
 linig ländisch bürtig gläubig
+nünft
 
 // Pronouns and particles
 je so wo wie ja nie cost 4
@@ -167,6 +168,9 @@ ungeheur = /ˈʊnɡəˌhɔɪ̯ʁ/
 geradlinig = /ɡəˈʁaːtˌliːn/ ending "ig"
 selbsternannt = /ˈzɛlpstʔɛɐ̯ˌnant/
 jedwed = /jeːtˈveːd/
+sterblich = "sterb" suffix_joint "lich"
+nirgend = /ˈnɪʁɡənd/
+vereinzelt = /fɛɐ̯ˈʔaɪ̯nt͡səlt/
 
 // über-, unter- and wider- against the rule
 übersichtlich = /ˈyːbɐˌzɪçtlɪç/

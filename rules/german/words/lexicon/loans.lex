@@ -34,7 +34,7 @@ palast kathedral altar prophet paradies talent humor moral ideal instinkt affekt
 respekt aspekt defekt kontrast tendenz distanz substanz instanz existenz experiment expert analys diagnos
 prognos synthes hypothes phras period episod katastroph pyramid spiral diagonal quadrat ellips sphär atmosphär
 akademie fakultät seminar abitur klausur lektür lektion dissertation disziplin doktrin maxim
-phänomen axiom paradox integral tangent funktion variant koordinat segment fragment
+phänomen axiom paradox integral tangent funktion variant segment fragment
 phonem morphem lexem vokabular prädikat attribut partizip präsenz ironie parodie anekdot
 legend biografie manuskript exemplar glossar kommentar report rapport plagiat
 sinfonie symphonie kantat serenad choral fanfar sopran mandolin
@@ -93,14 +93,14 @@ pedant pigment prämiss quartett quintett terzett duett sextett relikt rezess
 majestät scharnier zeremonie koloss metropol diagramm präparat konzentrat fabrikant toleranz
 alaun barbier artefakt madrigal philharmonie
 kanäl
-stiefelett benefiz
+benefiz
 
 // Adjectives
 aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt exakt abstrakt
 kompakt komplex konstant brutal fatal total normal formal legal real sozial zentral national global digital
 neutral radikal liberal egal genial banal human urban spontan simultan steril subtil solid rapid robust akut
 massiv primär populär vulgär nervös seriös famos grandios kurios präzis grotesk bizarr kaputt adrett violett
-immun latent elegant relevant parallel kriminell generell suspekt polar
+immun latent elegant relevant parallel kriminell suspekt polar
 feudal oval vital nuklear solar linear maritim intim anonym synonym
 abrupt abstrus adäquat agil akkurat alpin apart autark autonom burlesk dezent diffus dubios elitär
 enorm feminin fidel fragil frivol frontal galant grazil homogen heterogen horrend infam intakt intensiv
@@ -150,7 +150,7 @@ ultimatum
 massaker regatta
 alpha beta gamma delta lambda
 helikopter portfolio
-flamenco furore belletristik
+furore belletristik
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -164,7 +164,7 @@ kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum
 epsilon ypsilon omikron omega
 klinikum jupiter caritas domina libero pharao tinnitus
 globuli pegasus brokkoli akkordeon pentagon hurrikan
-klitoris spiritus libido labrador luzifer traumata adipositas
+klitoris spiritus libido luzifer traumata adipositas
 
 // Stressed on the first syllable, like native words
 []
@@ -507,6 +507,11 @@ hannoveraner = /hanovəˈʁaːnəʁ/
 standardis = /ʃtandaʁdiz/
 stigmatis = /ʃtɪɡmatiz/
 pharmaka = /ˈfaʁmaka/
+labrador = /ˈlaːbʁadoːʁ/
+flamenco = /flaˈmɛŋko/
+stiefelett = /ʃtiːfəˈlɛt/
+synergien = /zʏnɛʁˈɡiːən/
+generell = /ɡenəˈʁɛl/
 
 // Compounds that a learned suffix would otherwise fuse
 infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/

@@ -465,6 +465,8 @@ schneewittchen = /ʃneːˈvɪtçən/
 spätzle = /ˈʃpɛt͡slə/
 wallach = /ˈvalax/
 kakerlak = /ˈkaːkɐlaːk/
+stadtrat = /ˈʃtat=ʁaːt/
+stadträt = /ˈʃtat=ʁɛːt/
 
 // Days, and times of day
 [+weekday]

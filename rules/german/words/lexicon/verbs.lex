@@ -86,6 +86,7 @@ krächz kräh lall läster lisp lispel maul mucks munkel murks murr nuschel neck
 schauder schluchz schmäh schmacht schnatter schnauf schnaub schnauz schnurr schwafel schwelg stichel
 tuschel ulk wieher wisper witzel wüt zeter zirp zauder zag quietsch quiek piep pieps surr tick bimmel klapper
 klimper knatter ratter schepper schrill hall lug schiel gaff glubsch stier blinz zwinker äug
+blüff
 
 // Living, dealing and the rest
 leb wohn blüh blut dauer ruh wach weck schwitz nies gähn schnarch schluck kau leck nasch speis nähr fütter hunger
@@ -122,6 +123,7 @@ quassel hampel klopp rülps schlapp nag schab säug seng
 weg
 stalt
 geud graul metzel korks
+schwend sponser
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -221,6 +223,7 @@ verbog = /fɛɐ̯ˈboːɡ/
 aberkenn = /ˈapʔɛɐ̯ˌkɛn/
 aberkann = /ˈapʔɛɐ̯ˌkan/
 innehat = /ˈɪnə=hat/
+gebucht = /ɡəˈbuːxt/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
