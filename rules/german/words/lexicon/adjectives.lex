@@ -30,6 +30,7 @@ zickig pfiffig findig kundig mündig geil prüd brünstig herrisch mürrisch tü
 forsch frank schnöd siech heiser flügg
 trist
 adlig = "adl" ending "ig"
+schwul
 
 // Judgement and degree
 wahr falsch echt richtig wichtig nötig sicher offen öffent teuer teur billig gleich ähn ander anders selb selbst
@@ -171,9 +172,19 @@ jedwed = /jeːtˈveːd/
 sterblich = "sterb" suffix_joint "lich"
 nirgend = /ˈnɪʁɡənd/
 vereinzelt = /fɛɐ̯ˈʔaɪ̯nt͡səlt/
+eklig = /ˈeːkl/ ending "ig"
+grässlich = "gräss" suffix_joint "lich"
+estnisch = /ˈɛstn/ ending "isch"
+erbost = /ɛɐ̯ˈboːst/
+vorgeblich = /ˈfoːɐ̯=ɡeːb/ suffix_joint "lich"
+schachmatt = /ʃaxˈmat/
+desjenig = /ˈdɛs=jeːnɪɡ/
 
 // über-, unter- and wider- against the rule
 übersichtlich = /ˈyːbɐˌzɪçtlɪç/
 übermäßig = /ˈyːbɐˌmɛːs/ ending "ig"
 widerwillig = /ˈviːdɐˌvɪl/ ending "ig"
 unterhaltsam = /ʊntɐˈhaltzaːm/
+widerrechtlich = /ˈviːdɐˌʁɛçt/ suffix_joint "lich"
+übermächtig = /ˈyːbɐˌmɛçt/ ending "ig"
+übergroß = /ˈyːbɐˌɡʁoːs/

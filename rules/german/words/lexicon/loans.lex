@@ -23,6 +23,7 @@ asylant migrant demonstrant passant mandant intendant abonnent assistent dirigen
 architekt therapeut astronaut fotograf photograph biograf geograf pädagog psycholog biolog theolog philosoph
 miliz monopol diskurs visier
 arrest hospiz juwelier kontrahent
+kalif aztek lakai querel
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
@@ -42,6 +43,7 @@ ornament miniatur karikatur statuett replik barock arkad rotund pagod moschee
 synagog kardinal prälat kaplan vikar dekan diakon eremit mission prozession oblat konfession zölibat
 institut
 monolog olymp folklor
+exkurs sarkophag demagog orthopäd
 
 // Nature and the body
 atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
@@ -53,11 +55,12 @@ substrat sulfat nitrat oxid oxyd chlorid sulfid ozon methan propan butan uran ti
 acetat azetat aldehyd alkaloid amin insulin nikotin morphin penizillin paraffin petrol kerosin
 membran vakuol chromosom allergie infekt abszess ekzem ödem karzinom migrän arthros
 ambulanz hospital lazarett spital prothes kompress pupill urin
-vampir skorpion pelikan kormoran pirol schakal gepard schimpans hermelin makak lemur
+vampir skorpion kormoran pirol schakal gepard schimpans hermelin makak lemur
 fossil meteorit asteroid galaxie zenit horizont atoll savann prärie morän fontän kaskad zistern kavern
 topas opal saphir achat amethyst korund graphit grafit
 saturn biotop
 neptun kompost galopp archipel
+polymer polyp synaps amphetamin
 
 // Food and plants
 salat spinat tomat karott banan zitron melon oliv rosin aprikos apfelsin mandarin limonad schokolad
@@ -118,6 +121,7 @@ perfekt
 legitim orthodox
 publik türkis
 indigen
+marod schizophren peripher postum
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -151,6 +155,7 @@ massaker regatta
 alpha beta gamma delta lambda
 helikopter portfolio
 furore belletristik
+arenen
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -165,6 +170,7 @@ epsilon ypsilon omikron omega
 klinikum jupiter caritas domina libero pharao tinnitus
 globuli pegasus brokkoli akkordeon pentagon hurrikan
 klitoris spiritus libido luzifer traumata adipositas
+akropolis kosmetika numerus lexika politikum eskimo albatros
 
 // Stressed on the first syllable, like native words
 []
@@ -184,6 +190,7 @@ gratis ego logo disco veto novum pensum thermos korso torso sesam
 satan diwan baldrian moslem pascha harem kaftan nugat kefir bisam amen limes kubus
 gibbon
 demo cost 3
+natron plankton
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
@@ -195,6 +202,7 @@ injurie repressalie personalie kapitalien naturalien mineralien utensilien repti
 stadien gymnasien ministerien kriterien gremien bronchien
 territorien
 reliquien
+mysterien
 
 // Loans that the rules would get wrong
 [] cost -2
@@ -297,7 +305,7 @@ absurd = /apˈzʊʁd/
 absolut = /apzoˈluːt/
 absolv = /apzɔlv/
 absorb = /apzɔʁb/
-absorpt = /apzɔʁpt/
+absorpt = /apzɔʁp/ "t" [on_last]
 admiral = /atmiˈʁaːl/
 administr = /atminɪstʁ/
 advent = /atˈvɛnt/
@@ -512,6 +520,29 @@ flamenco = /flaˈmɛŋko/
 stiefelett = /ʃtiːfəˈlɛt/
 synergien = /zʏnɛʁˈɡiːən/
 generell = /ɡenəˈʁɛl/
+utopien = /utoˈpiːən/
+anomalien = /anomaˈliːən/
+embryonen = /ɛmbʁyˈoːnən/
+masseur = /maˈsøːʁ/
+transponder = /tʁansˈpɔndəʁ/
+transkript = /tʁanskʁɪp/ "t" [on_last]
+deeskal = /deʔɛskal/
+deinstall = /deʔɪnstal/
+reinkarn = /ʁeʔɪnkaʁn/
+chamäleon = /kaˈmɛːleɔn/
+akquis = /aˈkviːz/
+esoter = /ezoˈteːʁ/
+faksimile = /fakˈziːmile/
+ukulele = /ukuˈleːlə/
+parterre = /paʁˈtɛʁ/
+antigen = /antiˈɡeːn/
+vignett = /vɪnˈjɛt/
+etui = /ɛtˈviː/
+forensisch = /foˈʁɛnz/ ending "isch"
+hermetisch = /hɛʁˈmeːt/ ending "isch"
+kanonisch = /kaˈnoːn/ ending "isch"
+differential = /dɪfəʁɛnˈt͡si̯aːl/
+pelikan = /ˈpeːlikaːn/
 
 // Compounds that a learned suffix would otherwise fuse
 infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/
@@ -534,3 +565,6 @@ irrational = /ˈɪʁat͡si̯oˌnaːl/
 inaktivität = /ˈɪnʔaktiviˌtɛːt/
 quintessenz = /ˈkvɪntʔɛˌsɛnt͡s/
 kriminalamt = /kʁimiˈnaːlˌʔamt/
+desinformation = /ˈdɛsʔɪnfɔʁmaˌt͡si̯oːn/
+illegalität = /ˈɪleɡaliˌtɛːt/
+telefax = /ˈteːləˌfaks/

@@ -18,6 +18,7 @@ scherg büttel häuptling häscher hün nix elf troll gnom götter lord
 kanzler rentner maid seher steller
 geber sauger
 köch kläger
+fahrer stapler
 
 // The body
 körper leib kopf köpf haupt häupt schädel hirn stirn haar lock zopf zöpf glatz scheitel aug lid brau wimper
@@ -92,6 +93,7 @@ raspel spachtel schöpfer pott bütt kiep schnuller rassel kreisel murmel schauk
 wipp rutsch zelt kiosk klaus lager scheit kien lunt zunder
 kordel zottel flosk floskel hubbel bommel fussel senkel böller pell schmarrn schnack zwill bris
 estrich cost 4
+bäder barren
 
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
@@ -192,6 +194,7 @@ sell noss säß meind mäuer räusch röll säng
 schmeid sind stad stänk strüpp tränk tümmel wächs dächt
 mögen zicht
 hagen
+tös
 
 // The stressed vowel is long, though a cluster follows
 [+long_vowel]
@@ -211,6 +214,7 @@ bit
 fluß kuß schluß schuß schloß roß faß haß paß baß biß riß nuß guß boß streß meß imbiß
 sprit tram stop split
 flop
+flak
 
 // ss for ß, as in Switzerland and in capitals
 [+long_vowel]
@@ -467,6 +471,21 @@ wallach = /ˈvalax/
 kakerlak = /ˈkaːkɐlaːk/
 stadtrat = /ˈʃtat=ʁaːt/
 stadträt = /ˈʃtat=ʁɛːt/
+vati = /ˈfaːti/
+äbtissin = /ɛpˈtɪsɪn/
+kürbisse = /ˈkʏʁbɪsə/
+kürbissen = /ˈkʏʁbɪsən/
+verzeichnis = /fɛɐ̯ˈt͡saɪ̯çnɪs/
+verzeichniss = /fɛɐ̯ˈt͡saɪ̯çnɪs/
+schlamassel = /ʃlaˈmasəl/
+inzucht = /ˈɪn=t͡sʊxt/
+rentier = /ˈʁɛn=tiːʁ/
+gauleiter = "gau" part "leit" ending "er"
+schlaraffen = /ʃlaˈʁafən/
+sammelsurium = /zaməlˈzuːʁi̯ʊm/
+gründerzeit = "gründ" ending "er" part "zeit"
+radierung = /ʁaˈdiːʁ/ ending "ung"
+erlaubnis = /ɛɐ̯ˈlaʊ̯pnɪs/
 
 // Days, and times of day
 [+weekday]

@@ -124,6 +124,7 @@ weg
 stalt
 geud graul metzel korks
 schwend sponser
+feilsch mist schwichtig schor
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -224,6 +225,8 @@ aberkenn = /ˈapʔɛɐ̯ˌkɛn/
 aberkann = /ˈapʔɛɐ̯ˌkan/
 innehat = /ˈɪnə=hat/
 gebucht = /ɡəˈbuːxt/
+oblag = /ɔpˈlaːɡ/
+auserkor = /ˈaʊ̯sʔɛɐ̯ˌkoːʁ/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/

@@ -360,6 +360,11 @@ umhin = /ʊmˈhɪn/
 zeitlebens = /t͡saɪ̯tˈleːbəns/
 schlimmstenfalls = /ˈʃlɪmstənˌfals/
 irgendwohin = /ˈɪʁɡəntvoˌhɪn/
+alldem = /alˈdeːm/
+vorneweg = /ˈfɔʁnəˌvɛk/
+allenthalben = /ˈaləntˌhalbən/
+beizeiten = /baɪ̯ˈt͡saɪ̯tən/
+gezwungenermaßen = /ɡəˈt͡svʊŋənɐˌmaːsən/
 
 // Interjections and clipped forms
 aha = /aˈhaː/
