@@ -179,6 +179,11 @@ erbost = /ɛɐ̯ˈboːst/
 vorgeblich = /ˈfoːɐ̯=ɡeːb/ suffix_joint "lich"
 schachmatt = /ʃaxˈmat/
 desjenig = /ˈdɛs=jeːnɪɡ/
+ungestüm = /ˈʊnɡəˌʃtyːm/
+gegenwärtig = /ˈɡeːɡən=vɛʁt/ ending "ig"
+geflissentlich = /ɡəˈflɪsəntlɪç/
+verworren = /fɛɐ̯ˈvɔʁən/
+zwiespältig = "zwie" part "spält" ending "ig"
 
 // über-, unter- and wider- against the rule
 übersichtlich = /ˈyːbɐˌzɪçtlɪç/

@@ -24,6 +24,7 @@ architekt therapeut astronaut fotograf photograph biograf geograf pädagog psych
 miliz monopol diskurs visier
 arrest hospiz juwelier kontrahent
 kalif aztek lakai querel
+kavalier kohort eunuch standart
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
@@ -44,6 +45,7 @@ synagog kardinal prälat kaplan vikar dekan diakon eremit mission prozession obl
 institut
 monolog olymp folklor
 exkurs sarkophag demagog orthopäd
+idyll dramaturg obelisk
 
 // Nature and the body
 atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
@@ -97,6 +99,7 @@ majestät scharnier zeremonie koloss metropol diagramm präparat konzentrat fabr
 alaun barbier artefakt madrigal philharmonie
 kanäl
 benefiz
+attrapp
 
 // Adjectives
 aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt exakt abstrakt
@@ -156,6 +159,7 @@ alpha beta gamma delta lambda
 helikopter portfolio
 furore belletristik
 arenen
+kataster bitumen
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -171,6 +175,7 @@ klinikum jupiter caritas domina libero pharao tinnitus
 globuli pegasus brokkoli akkordeon pentagon hurrikan
 klitoris spiritus libido luzifer traumata adipositas
 akropolis kosmetika numerus lexika politikum eskimo albatros
+schemata termini
 
 // Stressed on the first syllable, like native words
 []
@@ -191,6 +196,7 @@ satan diwan baldrian moslem pascha harem kaftan nugat kefir bisam amen limes kub
 gibbon
 demo cost 3
 natron plankton
+biwak bonsai
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
@@ -543,6 +549,21 @@ hermetisch = /hɛʁˈmeːt/ ending "isch"
 kanonisch = /kaˈnoːn/ ending "isch"
 differential = /dɪfəʁɛnˈt͡si̯aːl/
 pelikan = /ˈpeːlikaːn/
+maskerad = /maskəˈʁaːd/
+depesch = /deˈpɛʃ/
+tantieme = /tanˈti̯eːmə/
+tantiemen = /tanˈti̯eːmən/
+konterfei = /ˈkɔntɐfaɪ̯/
+schickeria = /ʃɪkəˈʁiːa/
+philosophien = /filozoˈfiːən/
+phobien = /foˈbiːən/
+platonisch = /plaˈtoːn/ ending "isch"
+bombast = /bɔmˈbast/
+hellenist = /hɛleˈnɪst/
+anglizism = /aŋɡliˈt͡sɪsm/
+stochastik = /ʃtɔˈxastɪk/
+delegier = /deleˈɡiːʁ/
+biochemisch = /bioˈçeːm/ ending "isch"
 
 // Compounds that a learned suffix would otherwise fuse
 infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/

@@ -94,6 +94,7 @@ wipp rutsch zelt kiosk klaus lager scheit kien lunt zunder
 kordel zottel flosk floskel hubbel bommel fussel senkel böller pell schmarrn schnack zwill bris
 estrich cost 4
 bäder barren
+öhr
 
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
@@ -195,6 +196,7 @@ schmeid sind stad stänk strüpp tränk tümmel wächs dächt
 mögen zicht
 hagen
 tös
+druss
 
 // The stressed vowel is long, though a cluster follows
 [+long_vowel]
@@ -486,6 +488,28 @@ sammelsurium = /zaməlˈzuːʁi̯ʊm/
 gründerzeit = "gründ" ending "er" part "zeit"
 radierung = /ʁaˈdiːʁ/ ending "ung"
 erlaubnis = /ɛɐ̯ˈlaʊ̯pnɪs/
+nachbarn = /ˈnaxbaːʁn/
+stelldichein = /ˈʃtɛldɪçˌʔaɪ̯n/
+einmaleins = /aɪ̯nmaːlˈʔaɪ̯ns/
+zuhilfenahme = /t͡suˈhɪlfəˌnaːmə/
+muttergottes = /mʊtɐˈɡɔtəs/
+leckerli = /ˈlɛkɐli/
+erblasser = "erb" part "lass" ending "er"
+erguss = /ɛɐ̯ˈɡʊs/
+ergüss = /ɛɐ̯ˈɡʏs/
+scharmützel = /ʃaʁˈmʏt͡səl/
+firlefanz = /ˈfɪʁlə=fant͡s/
+tacheles = /ˈtaxələs/
+fittich = /ˈfɪtɪç/
+schnipsel = /ˈʃnɪpsəl/
+halunk = /haˈlʊŋk/
+kalauer = /ˈkaːlaʊ̯əʁ/
+ungetüm = /ˈʊnɡəˌtyːm/
+gestäng = /ɡəˈʃtɛŋ/
+ältesten = /ˈɛltəstən/
+zurschaustellung = /t͡suːɐ̯ˈʃaʊ̯ˌʃtɛlʊŋ/
+tamtam = /tamˈtam/
+skilift = /ˈʃiː=lɪft/
 
 // Days, and times of day
 [+weekday]

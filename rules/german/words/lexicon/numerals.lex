@@ -29,3 +29,7 @@ anderthalb = /ˈandɐt=halb/
 einhalb = /aɪ̯nˈhalb/
 fach mal
 mals = /maːls/
+eineinhalb = /aɪ̯nʔaɪ̯nˈhalb/
+zweieinhalb = /t͡svaɪ̯ʔaɪ̯nˈhalb/
+dreieinhalb = /dʁaɪ̯ʔaɪ̯nˈhalb/
+viereinhalb = /fiːɐ̯ʔaɪ̯nˈhalb/

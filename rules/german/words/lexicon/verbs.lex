@@ -60,6 +60,7 @@ sträub strauchel strudel stups tänzel tätschel torkel trampel trapp trimm tri
 wipp wring wucht zack zaus zwirbel zück schanz stümmel krempel pferch
 klick rott logg
 blass brock kill
+drift angel
 
 // Work and house
 arbeit bau bad bastel bügel dien düng ernt fisch flick forsch gerb hack heiz hobel impf koch mach mäh mahl mal pflanz
@@ -87,6 +88,7 @@ schauder schluchz schmäh schmacht schnatter schnauf schnaub schnauz schnurr sch
 tuschel ulk wieher wisper witzel wüt zeter zirp zauder zag quietsch quiek piep pieps surr tick bimmel klapper
 klimper knatter ratter schepper schrill hall lug schiel gaff glubsch stier blinz zwinker äug
 blüff
+äppel konter
 
 // Living, dealing and the rest
 leb wohn blüh blut dauer ruh wach weck schwitz nies gähn schnarch schluck kau leck nasch speis nähr fütter hunger
@@ -125,6 +127,7 @@ stalt
 geud graul metzel korks
 schwend sponser
 feilsch mist schwichtig schor
+äscher
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -227,6 +230,7 @@ innehat = /ˈɪnə=hat/
 gebucht = /ɡəˈbuːxt/
 oblag = /ɔpˈlaːɡ/
 auserkor = /ˈaʊ̯sʔɛɐ̯ˌkoːʁ/
+verschrott = /fɛɐ̯ˈʃʁɔt/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
