@@ -1,7 +1,9 @@
 """Prosody for text without marks."""
 
+import re
+
 import pytest
-from kiel_support import accented_words, heights, pauses, say
+from kiel_support import accented_words, heights, pauses, same_sound, say
 from pytest import approx
 
 
@@ -11,19 +13,32 @@ def phrases(text, **settings):
     return " ".join("|" if "p:" in token else token for token in tokens if "p:" in token or "#" not in token)
 
 
+def degrees(text):
+    """The sentence stress digit of each word."""
+    return "".join(re.findall(r"#(\d)[()]?# ", say(text).output("kim")))
+
+
 @pytest.mark.parametrize(
-    ("text", "accents"),
+    ("text", "digits"),
     [
-        ("Max hat einen Brief geschrieben.", "Max Brief"),
-        ("Sie will den Wagen verkaufen lassen.", "Wagen"),
-        ("Er weint, weil sie die Katze sucht.", "weint Katze"),
-        ("Er versucht, das Fenster zu öffnen.", "versucht Fenster"),
-        ("Der Mann, der das Haus baut, schläft.", "Mann Haus schläft"),
-        ("Sie macht das Licht an.", "macht Licht"),
+        ("Max hat einen Brief geschrieben.", "20021"),
+        ("Sie will den Wagen verkaufen lassen.", "000211"),
+        ("Er weint, weil sie die Katze sucht.", "0200021"),
+        ("Er versucht, das Fenster zu öffnen.", "020201"),
+        ("Der Mann, der das Haus baut, schläft.", "0200212"),
+        ("Das Haus ist von Lena gebaut worden.", "0200210"),
+        ("Sie macht das Licht an.", "02020"),
+        ("#0# Max hat einen #3# Brief geschrieben.", "00030"),
     ],
 )
-def test_a_final_verb_after_an_accented_object_is_deaccented(text, accents):
-    assert accented_words(say(text)) == accents.split()
+def test_a_final_verb_is_partly_deaccented_after_its_object_and_wholly_after_a_contrast(text, digits):
+    assert degrees(text) == digits
+
+
+def test_plain_text_is_kohlers_unmarked_reading_and_not_his_contrastive_one():
+    plain, unmarked, contrastive = (say(f"Max hat einen Brief {mark} geschrieben.") for mark in ("", "#1#", "#0#"))
+    assert same_sound(plain, unmarked)
+    assert accented_words(plain)[-1] == "geschrieben" and accented_words(contrastive)[-1] == "Brief"
 
 
 @pytest.mark.parametrize(
@@ -37,8 +52,7 @@ def test_a_final_verb_after_an_accented_object_is_deaccented(text, accents):
     ],
 )
 def test_other_last_words_keep_their_accent(text):
-    utterance = say(text)
-    assert accented_words(utterance)[-1] == utterance.words[-1].text
+    assert degrees(text)[-1] == "2"
 
 
 @pytest.mark.parametrize(

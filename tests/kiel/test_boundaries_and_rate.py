@@ -73,10 +73,22 @@ def test_fast_speech_is_higher_with_flatter_lows_and_slow_speech_is_lower():
 
 
 def test_reduced_and_fast_speech_lose_schwas_assimilate_and_elide():
-    fast, reduced, medium, slow = (say(f"Rosen und gelben #{rate}212p:#.").ipa for rate in "0123")
-    assert medium == slow == "ˈʁoːzən ˈʔʊnt ˈɡɛlbən"
+    fast, reduced, medium = (say(f"Rosen und gelben #{rate}212p:#.").ipa for rate in "012")
+    assert medium == "ˈʁoːzən ˈʔʊnt ˈɡɛlbən"
     assert reduced == "ˈʁoːzn̩ ˈʊn ˈɡɛlbm̩"
     assert fast == "ˈʁoːzn̩ ˈʊn ˈɡɛlm̩"
+
+
+@pytest.mark.parametrize(
+    ("text", "medium", "slow"),
+    [
+        ("mit roten gelben", "ˈmɪt ˈʁoːtən ˈɡɛlbən", "ˈmɪt ˈʁoːtɛn ˈɡɛlbɛn"),
+        ("der Vater erzählt", "ˈdeːɐ̯ ˈfaːtɐ ʔɛɐ̯ˈt͡sɛːlt", "ˈdeːʁ ˈfaːtɛʁ ʔɛʁˈt͡sɛːlt"),
+        ("eine Nadel", "ˈʔaɪ̯nə ˈnaːdəl", "ˈʔaɪ̯nə ˈnaːdɛl"),
+    ],
+)
+def test_slow_speech_reduces_less_than_medium(text, medium, slow):
+    assert [say(f"{text} #{rate}212p:#.").ipa for rate in "23"] == [medium, slow]
 
 
 @pytest.mark.parametrize("boundary", ["#3211p:#", "#311p:#,"])

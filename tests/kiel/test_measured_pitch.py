@@ -82,6 +82,12 @@ def test_a_hat_stays_high_where_a_dip_goes_low():
     assert lows[0] > 113 > 106 > lows[1]
 
 
+def test_a_final_participle_has_a_lower_peak_of_its_own():
+    measured = Measured("Er will die Nonne malen.")
+    noun, dip, verb = measured.at_point("T2F0"), measured.at_point("TF0", 1), measured.at_point("T2F0", 1)
+    assert noun > verb > dip + 3
+
+
 def test_summits_step_down_by_6_percent():
     measured = Measured("lange warme laue Wolle.")
     assert [measured.at_point("T2F0", index) for index in range(4)] == approx([130, 122.2, 114.9, 108], rel=0.025)

@@ -94,7 +94,7 @@ def test_a_sign_without_a_partner_is_ordinary_text(text):
 def test_the_full_notation_spells_out_every_default():
     written = say("Wo hat Max den Brief gelesen? Hier, oder?").output("kim")
     assert written == (
-        "#0# Wo #+# #0# hat #+# #2# Max #0# den #+# #2# Brief #0# gelesen #2212p:#. "
+        "#0# Wo #+# #0# hat #+# #2# Max #0# den #+# #2# Brief #1# gelesen #2212p:#. "
         "#2# Hier #212p:#, #2# oder #+# #212p:#?"
     )
 
