@@ -62,6 +62,33 @@ def test_unstressed_syllables_fall_and_reach_the_bottom_at_the_end_of_the_last(g
     assert line_at(utterance, last_unstressed.end) == "bottom"
 
 
+def test_figure_3_from_start_to_end(greek):
+    utterance = greek.run("Ο μεγάλος αετός πετά.")
+    ga, (_, e, tos), (pe, ta) = vowels(utterance, "μεγάλος")[1], vowels(utterance, "αετός"), vowels(utterance, "πετά")
+    assert set(lines_between(utterance, 0, ga.start)) == {"bottom"}
+    assert lines_between(utterance, ga.start, word_end(utterance, "μεγάλος")) == ["bottom", "top", "top"]
+    assert lines_between(utterance, word_end(utterance, "μεγάλος"), e.end) == ["top", "bottom"]
+    assert movement(utterance, tos) == ("bottom", "top")
+    assert lines_between(utterance, tos.end, pe.end) == ["top", "top", "mid"]
+    assert line_at(utterance, pe.end) == "mid"
+    assert lines_between(utterance, ta.start, utterance.duration) == ["mid", "top", "bottom"]
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("Το παιδί διαβάζει.", "mid"),
+        ("Το παιδί κολυμπάει.", "bottom"),
+        ("Το παιδί, διαβάζει.", "bottom"),
+        ("Ο μεγάλος αετός #0# πετά.", "bottom"),
+    ],
+)
+def test_rule_1_holds_wherever_figure_3_does_not(greek, text, line):
+    utterance = greek.run(text)
+    accent = next(vowel for vowel in vowels(utterance, utterance.words[-1].text) if vowel.stress)
+    assert line_at(utterance, accent.start) == line
+
+
 def test_case_1_the_last_syllable_stays_high_after_an_accent_on_the_penult(greek):
     utterance = greek.run("Ο μεγάλος αετός πετά.")
     assert line_at(utterance, word_end(utterance, "μεγάλος")) == "top"
