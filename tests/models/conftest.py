@@ -1,5 +1,7 @@
 import json
 
+import numpy as np
+import parselmouth
 import pytest
 from support import ROOT
 
@@ -34,3 +36,15 @@ def focus():
 @pytest.fixture(scope="session")
 def levels():
     return rulsys.load("german/levels")
+
+
+@pytest.fixture(scope="session")
+def final_pitch():
+    """What Praat measures in the last 25 ms of voice."""
+
+    def measure(utterance):
+        sound = parselmouth.Sound(utterance.audio() / 32768, 16000)
+        hz = sound.to_pitch(time_step=0.005, pitch_floor=60, pitch_ceiling=450).selected_array["frequency"]
+        return np.median(hz[hz > 0][-5:])
+
+    return measure

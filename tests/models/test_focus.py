@@ -78,7 +78,7 @@ def test_roles_are_guessed_on_plain_text(focus, text, roles):
 
 
 @pytest.mark.parametrize("word", ["Rose", "Mann", "Banane", "Salat"])
-@pytest.mark.parametrize("frame", ["{} ist da.", "Wir sehen {} dort.", "Wir sehen {}.", "Sehen wir {}?"])
+@pytest.mark.parametrize("frame", ["{} ist da.", "Wir sehen {} dort.", "Wir sehen {}.", "Sehen wir {} dort?"])
 @pytest.mark.parametrize(("mark", "least", "most"), [("", 20, 30), ("#focus#", 40, 50)])
 def test_a_stressed_syllable_peaks_over_its_baseline(focus, word, frame, mark, least, most):
     utterance = focus.run(frame.format(f"{mark} {word}"))
@@ -95,7 +95,7 @@ def test_a_stressed_syllable_peaks_over_its_baseline(focus, word, frame, mark, l
         ("FRR1 at the end", "Es ist kaputt.", 2, ["-/", "\\"]),
         ("FRR1 at a comma", "Eine Rose, bitte.", 1, ["/", "\\"]),
         ("FRR1 before a clause", "Wir lachen weil es schneit.", 1, ["/", "\\"]),
-        ("FRR2 in a question", "Ist es kaputt?", 2, ["-/", "/"]),
+        ("FRR2 in a question", "Ist es kaputt?", 2, ["-/", "//"]),
         ("FRR2 on a first word", "Gut, Rosen blühen.", 1, ["/", "/"]),
         ("FRR4 FRR6", "Die #ˈleːbəndəʁə# Rose.", 1, ["/", "\\-", "-", "-"]),
         ("FRR5 FRR6 FRR8", "#w=0.4# Die #w=0.1# #matemaˈtiːkɐ# lachen.", 1, ["\\-", "-", "-/", "/", "-"]),
@@ -105,6 +105,15 @@ def test_a_stressed_syllable_peaks_over_its_baseline(focus, word, frame, mark, l
 )
 def test_each_syllable_rule_shapes_its_vowel(focus, rules, text, word, shapes):
     assert tones(focus.run(text), word) == shapes
+
+
+@pytest.mark.parametrize("word", ["kaputt", "fit", "Max", "Salat", "Mann", "Papier", "neu", "#focus# Max", "Auto"])
+def test_praat_finds_the_question_rise_whatever_the_last_syllable(focus, final_pitch, word):
+    utterance = focus.run(f"Ist das {word}?")
+    baseline = baselines(utterance)[-1]
+    assert baseline + 20 <= points_of(utterance, -1, "peak")[0] <= baseline + 40
+    assert utterance.f0_points[-1].value >= baseline + 50
+    assert final_pitch(utterance) > baseline + 33
 
 
 def test_the_contour_has_no_jumps_within_or_between_words(focus):

@@ -56,6 +56,14 @@ def test_an_ending_starts_100_ms_before_its_mark(levels, ending, level, frame):
     assert (end.time, end.value) == pytest.approx((mark, LEVEL[level]), abs=0.1)
 
 
+@pytest.mark.parametrize(("ending", "level"), [("fall", 1), ("level", 2), ("rise", 3)])
+@pytest.mark.parametrize(
+    "text", ["Kommt Max", "Kommt Fritz", "#*# Kommt es", "Gut", "Ist das Obst", "Kommt Kurt", "Ja"]
+)
+def test_praat_finds_each_ending_whatever_the_coda(levels, final_pitch, text, ending, level):
+    assert final_pitch(levels.run(f"{text} #{ending}#")) == pytest.approx(LEVEL[level], rel=0.08)
+
+
 @pytest.mark.parametrize(
     "between", ["", "und", "und die anderen", "und die anderen Mathematikerinnen aus der Stadt", ", und die"]
 )
