@@ -4,8 +4,7 @@
 groß größ klein lang läng kurz kürz breit schmal weit eng dick dünn tief flach steil rund krumm schief schräg quer
 grad spitz stumpf platt hohl schlank mager hager fett dürr plump nah näh fern link recht höh ober inner äußer
 mittler nieder niedrig eben ries winz halb ganz dicht prall straff schlaff
-schmächtig schlapp klobig wuchtig stämmig sperrig niedlich seicht kraus struppig drall feist schütter
-hoh
+schmächtig schlapp klobig wuchtig stämmig sperrig niedlich seicht kraus struppig drall feist schütter hoh
 
 // Colour and the senses
 weiß schwarz schwärz rot röt grün blau bläu gelb braun bräun grau bunt blond blass bleich fahl hell dunkel dunkl finster
@@ -27,8 +26,7 @@ lieb nett hold treu fromm keusch scheu schüchtern bang froh fröh heiter ernst 
 selig heilig ledig fähig fertig tüchtig emsig eifrig hurtig heftig üppig gierig mutig schwanger bieder albern
 tätig gütig gnädig mächtig kräftig rüstig schäbig lässig lästig listig lustig witzig drollig putzig
 zickig pfiffig findig kundig mündig geil prüd brünstig herrisch mürrisch tückisch töricht
-forsch frank schnöd siech heiser flügg
-trist
+forsch frank schnöd siech heiser flügg trist
 adlig = "adl" ending "ig"
 schwul
 
@@ -48,8 +46,7 @@ halber dings lings seits falls wegen
 haltig stellig teilig seitig gradig silbig mütig herzig köpfig äugig beinig füßig händig
 läufig lebig spurig stöckig wöchig tägig fält falt fältig zügig räumig flächig schichtig wändig wandig
 widr ird länd
-linig ländisch bürtig gläubig
-nünft
+linig ländisch bürtig gläubig nünft
 
 // Pronouns and particles
 je so wo wie ja nie cost 4

@@ -21,10 +21,7 @@ initiativ perspektiv konjunktur subvention investition konsens quartal pauschal 
 konvent referat dezernat resultat potenzial potential eskalation
 asylant migrant demonstrant passant mandant intendant abonnent assistent dirigent referent
 architekt therapeut astronaut fotograf photograph biograf geograf pädagog psycholog biolog theolog philosoph
-miliz monopol diskurs visier
-arrest hospiz juwelier kontrahent
-kalif aztek lakai querel
-kavalier kohort eunuch standart
+miliz monopol diskurs visier arrest hospiz juwelier kalif aztek lakai querel kavalier kohort eunuch standart
 
 // Learning and the arts
 student dozent diplom theorie method prinzip idee symbol modell moment figur struktur kultur
@@ -42,10 +39,7 @@ legend biografie manuskript exemplar glossar kommentar report rapport plagiat
 sinfonie symphonie kantat serenad choral fanfar sopran mandolin
 ornament miniatur karikatur statuett replik barock arkad rotund pagod moschee
 synagog kardinal prälat kaplan vikar dekan diakon eremit mission prozession oblat konfession zölibat
-institut
-monolog olymp folklor
-exkurs sarkophag demagog orthopäd
-idyll dramaturg obelisk
+institut monolog olymp folklor exkurs sarkophag demagog orthopäd idyll dramaturg obelisk
 
 // Nature and the body
 atom molekül metall kristall mineral granit basalt diamant smaragd rubin planet komet satellit vulkan
@@ -58,10 +52,8 @@ acetat azetat aldehyd alkaloid amin insulin nikotin morphin penizillin paraffin 
 membran vakuol chromosom allergie infekt abszess ekzem ödem karzinom migrän arthros
 ambulanz hospital lazarett spital prothes kompress pupill urin
 vampir skorpion kormoran pirol schakal gepard schimpans hermelin makak lemur
-fossil meteorit asteroid galaxie zenit horizont atoll savann prärie morän fontän kaskad zistern kavern
-topas opal saphir achat amethyst korund graphit grafit
-saturn biotop
-neptun kompost galopp archipel
+fossil meteorit galaxie zenit horizont atoll savann prärie morän fontän kaskad zistern kavern
+topas opal saphir achat amethyst korund graphit grafit saturn biotop neptun kompost galopp archipel
 polymer polyp synaps amphetamin
 
 // Food and plants
@@ -96,10 +88,7 @@ utensil zeremoniell pantomim remoulad panad tirad galeer karabin
 banderol kartusch matriz mixtur muskulatur nasal parzell pastill
 pedant pigment prämiss quartett quintett terzett duett sextett relikt rezess
 majestät scharnier zeremonie koloss metropol diagramm präparat konzentrat fabrikant toleranz
-alaun barbier artefakt madrigal philharmonie
-kanäl
-benefiz
-attrapp
+alaun barbier artefakt madrigal philharmonie kanäl benefiz attrapp
 
 // Adjectives
 aktuell modern extern extrem stabil zivil privat konkret diskret komplett korrekt direkt exakt abstrakt
@@ -111,7 +100,7 @@ feudal oval vital nuklear solar linear maritim intim anonym synonym
 abrupt abstrus adäquat agil akkurat alpin apart autark autonom burlesk dezent diffus dubios elitär
 enorm feminin fidel fragil frivol frontal galant grazil homogen heterogen horrend infam intakt intensiv
 jovial kokett kolossal kompetent konfus konform konsequent konträr korrupt kulant labil lapidar markant
-maskulin mental merkantil mondän monoton morbid obskur obszön okkult opak ordinär paranoid
+maskulin mental merkantil mondän monoton morbid obskur obszön okkult opak ordinär
 permanent perplex pervers pikant pompös prägnant prekär primitiv profan profund prominent rabiat rasant rational
 resolut rigoros rustikal salopp senil skurril sonor stupid sublim tolerant transparent trivial
 universal vakant vehement vertikal viril virtuos divers konkav konvex kontrovers kursiv
@@ -120,11 +109,7 @@ kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal oppor
 potent präsent
 separat solvent sukzessiv bigott adult endogen monochrom telegen
 agrar
-perfekt
-legitim orthodox
-publik türkis
-indigen
-marod schizophren peripher postum
+perfekt legitim orthodox publik türkis indigen marod schizophren peripher postum
 
 [on_last +short_vowel]
 hotel prozeß kongreß kompromiß
@@ -138,7 +123,7 @@ arena gorilla veranda propaganda agenda panorama diva tuba lava flora fauna saun
 konto porto saldo motto tempo kino foto photo echo solo duo trio piano kasino kommando inferno fiasko embargo tango
 lotto disko silo euro kilo deo
 datum album zentrum forum serum visum faktum spektrum quantum stadium studium medium podium
-gremium ministerium gymnasium aluminium kalzium natrium helium jubiläum aquarium imperium kriterium stipendium
+gremium ministerium gymnasium aluminium kalzium natrium helium aquarium imperium kriterium stipendium
 virus status bonus globus kaktus zirkus rhythmus zyklus modus kasus fokus luxus typus organismus
 basis praxis dosis skepsis tennis iris
 kris thes phas vas zon dat daten kurv
@@ -155,11 +140,7 @@ präambel sanitäter konfetti graffiti sudoku avocado tornado eldorado casino gh
 rentabel sensibel flexibel variabel akzeptabel plausibel kompatibel palaver kassiber kathete katheter pullunder
 ultimatum
 massaker regatta
-alpha beta gamma delta lambda
-helikopter portfolio
-furore belletristik
-arenen
-kataster bitumen
+alpha beta gamma delta lambda helikopter portfolio furore belletristik arenen kataster bitumen
 
 logik technik taktik klinik optik statik ethik lyrik panik plastik grafik graphik hektik chronik klassik komik mystik
 elektronik mechanik dynamik keramik statistik romantik
@@ -174,8 +155,7 @@ epsilon ypsilon omikron omega
 klinikum jupiter caritas domina libero pharao tinnitus
 globuli pegasus brokkoli akkordeon pentagon hurrikan
 klitoris spiritus libido luzifer traumata adipositas
-akropolis kosmetika numerus lexika politikum eskimo albatros
-schemata termini
+akropolis kosmetika numerus lexika politikum eskimo albatros schemata termini
 
 // Stressed on the first syllable, like native words
 []
@@ -195,20 +175,16 @@ gratis ego logo disco veto novum pensum thermos korso torso sesam
 satan diwan baldrian moslem pascha harem kaftan nugat kefir bisam amen limes kubus
 gibbon
 demo cost 3
-natron plankton
-biwak bonsai
+natron plankton biwak bonsai
 
 // Final -ie is two sounds
 [on_penult +sounded_ie]
 familie linie studie serie ferien materie bakterie arterie aktie prämie folie lilie kastanie komödie
 tragödie historie orgie mumie arie furie dahlie pinie akazie immobilie textilien chemikalie medien
-fossilie reliquie amphibie hostie grazie
+fossilie amphibie hostie grazie
 bestie kamelie magnolie begonie petunie geranie fuchsie pistazie zichorie endivie hortensie rupie hernie faszie glorie
 injurie repressalie personalie kapitalien naturalien mineralien utensilien reptilien prinzipien indizien materialien
-stadien gymnasien ministerien kriterien gremien bronchien
-territorien
-reliquien
-mysterien
+stadien gymnasien ministerien kriterien gremien bronchien territorien mysterien
 
 // Loans that the rules would get wrong
 [] cost -2
@@ -564,6 +540,8 @@ anglizism = /aŋɡliˈt͡sɪsm/
 stochastik = /ʃtɔˈxastɪk/
 delegier = /deleˈɡiːʁ/
 biochemisch = /bioˈçeːm/ ending "isch"
+reliquie = /ʁeˈliːkvi̯ə/
+reliquien = /ʁeˈliːkvi̯ən/
 
 // Compounds that a learned suffix would otherwise fuse
 infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/

@@ -14,11 +14,8 @@ pöbel schar stamm stämm zunft zünft gild
 eh mündel zögling säugling jungfer dirn hur luder göre balg wicht schalk schuft strolch lump depp trampel
 partner kämp knapp senn förster küster küfer böttcher krämer schreiner tischler klempner schlosser töpfer weber
 sänger tänzer täter wächter pförtner söldner schaffner schuldner bettler händler künstler
-scherg büttel häuptling häscher hün nix elf troll gnom götter lord
-kanzler rentner maid seher steller
-geber sauger
-köch kläger
-fahrer stapler
+scherg büttel häuptling häscher hün nix elf troll gnom götter lord kanzler rentner maid seher steller geber sauger
+köch kläger fahrer stapler
 
 // The body
 körper leib kopf köpf haupt häupt schädel hirn stirn haar lock zopf zöpf glatz scheitel aug lid brau wimper
@@ -62,14 +59,12 @@ kürbis rettich apfel äpfel birn kirsch pflaum zwetsch pfirsich beer traub reb 
 föhr esp schleh risp spelz schot pollen spross setzling
 dickicht bins segg ampfer wegerich lattich rauk dill kerbel salbei malv wick
 morchel trüffel moder streu spreu klei klett kalmus mangold rapunzel kapern eichel ecker
-wipfel loh
-saat
-strauß sträuß
+wipfel loh saat strauß sträuß
 
 // Food and drink
 speis kost mahl brot semmel brezel tort waffel teig mehl hef grieß brei supp brüh soß nudel
 kloß klöß knödel wurst würst speck schinken braten schnitzel schmalz fett öl butter milch rahm sahn quark käs molk
-zucker honig salz pfeffer senf essig zimt würz ingwer sirup mus müsli krümel krust happen imbiss schmaus
+zucker honig salz pfeffer senf essig zimt würz ingwer sirup mus krümel krust happen imbiss schmaus
 wasser wässer saft säft bier wein most sekt schnaps schnäps malz tee punsch trank trunk durst hunger futter
 fladen pudding pizza
 brösel krapfen strudel plätzchen schrot graup grütz sülz tunk
@@ -93,8 +88,7 @@ raspel spachtel schöpfer pott bütt kiep schnuller rassel kreisel murmel schauk
 wipp rutsch zelt kiosk klaus lager scheit kien lunt zunder
 kordel zottel flosk floskel hubbel bommel fussel senkel böller pell schmarrn schnack zwill bris
 estrich cost 4
-bäder barren
-öhr
+bäder barren öhr
 
 // Clothing and cloth
 kleid hemd hos rock röck jack mantel mäntel west blus schürz kittel kutt tracht strumpf strümpf sock schuh stiefel
@@ -117,7 +111,7 @@ galgen fessel kling schleuder angel köder zügel sattel sättel bügel joch spo
 ahl pfriem stichel zwing kloben niet stutzen muff flansch zapf nock kran krän bagger
 ramm stanz press lot kimm schäft knauf
 harnisch köcher armbrust prügel knebel pranger schling schlauf reus firnis
-schiefer mergel quader glimmer spat nickel kobalt wismut laug beiz sprit diesel
+schiefer mergel quader glimmer spat nickel kobalt wismut laug beiz diesel
 schäum ramp trass sond pfropf
 
 // Travel
@@ -144,8 +138,7 @@ firn harsch graupel niesel schauer föhn flaut sog dämmer glimm schwad schwaden
 // Time
 zeit jahr jähr woch tag täg nächt stund stünd weil frist dauer früh frühling lenz sommer herbst
 winter fest feier pfingst alter jugend paus schicht takt
-märz mai juni juli
-spurt
+märz mai juni juli spurt
 
 // Society, work, money
 amt ämt rat rät recht pflicht macht mächt kraft kräft krieg fried frieden kampf kämpf sieg heer trupp schlacht wach
@@ -183,8 +176,7 @@ rass brut brüt hauf pack schock
 tupf tüpfel klecks sprenkel streif schramm dell knick falz schlitz schart
 zwie faser quant quanten
 aas wurz hub bräu stummel
-griff gab nahm gang schlag tritt schnitt lauf trag halt
-gräuel greuel
+griff gab nahm gang schlag tritt schnitt lauf trag halt gräuel greuel
 
 // Stems that only occur after a prefix: Ge-bäude, Ge-fahr, Ver-nunft
 bäud biss bühr dicht fäß fild heg höft
@@ -193,10 +185,7 @@ schwister schwulst schwür sims sindel spenst stalt stüt treid
 zeiten nunft lag zirk trieb
 sell noss säß meind mäuer räusch röll säng
 schmeid sind stad stänk strüpp tränk tümmel wächs dächt
-mögen zicht
-hagen
-tös
-druss
+mögen zicht hagen tös druss
 
 // The stressed vowel is long, though a cluster follows
 [+long_vowel]
@@ -205,18 +194,14 @@ buch büch tuch tüch kuchen fluch flüch sprach spräch schmach wuchs wüchs r�
 kloster klöster oster ostern schuster husten wüst trost tröst keks koks lots burt börd schwart
 bärd hörd buchen rätsel
 wucher pluster
-mäld prost wust rösti grätsch
-müsli
+mäld prost wust rösti grätsch müsli
 
 // The stressed vowel is short, though one consonant follows
 [+short_vowel]
-bus klub rum box grog kap tip pop lok mob pep pin slip top twen web wok gig
+bus klub rum box grog kap tip pop lok mob pep pin slip top twen web wok gig sprit tram stop split flop flak
 bit
 // ß for ss, in the spelling before 1996
 fluß kuß schluß schuß schloß roß faß haß paß baß biß riß nuß guß boß streß meß imbiß
-sprit tram stop split
-flop
-flak
 
 // ss for ß, as in Switzerland and in capitals
 [+long_vowel]
@@ -387,7 +372,6 @@ wegweiser = "weg" part "weis" ending "er"
 wegrand = "weg" part "rand"
 Misstrauen = "miss" part "trau" ending "en"
 fernost = /fɛʁnˈʔɔst/
-nahost = /naːˈʔɔst/
 dreifaltigkeit = /dʁaɪ̯ˈfaltɪçkaɪ̯t/
 
 eisenbahn = "eisen" part "bahn"
@@ -409,107 +393,111 @@ schicksal = "schick" suffix_joint /zaːl/
 kleinod = /ˈklaɪ̯n=oːd/
 
 // Words whose letters suggest another split
-laie = "lai" ending "e"
-laien = "lai" ending "en"
-busse = "buss" ending "e"
-bussen = "buss" ending "en"
 anlag = /ˈan=laːɡ/
-unterlag = "unter" part "lag"
-stellung = "stell" ending "ung"
-widerstand = "wider" part "stand"
-Missbrauch = "miss" part "brauch"
-picknick = /ˈpɪk=nɪk/
-marschall = /ˈmaʁʃal/
-bistum = /ˈbɪstuːm/
-bistüm = /ˈbɪstyːm/
-pfarrei = /p͡faˈʁaɪ̯/
-neugierd = "neu" part "gierd"
-heiland = /ˈhaɪ̯land/
-schultheiß = /ˈʃʊltaɪ̯s/
-wärter = "wärt" ending "er" [+short_vowel]
-inkrafttreten = /ɪnˈkʁaftˌtʁeːtən/
-inbetriebnahm = /ɪnbəˈtʁiːpˌnaːm/
+bastard = /ˈbastaʁd/
+bekannten = /bəˈkantən/
 berichterstatt = /bəˈʁɪçtʔɛɐ̯ˌʃtat/
-holländ = /ˈhɔlɛnd/
-haltestell = "halt" ending "e" part "stell"
-oberst = /ˈoːbəʁst/
-gedöns = /ɡəˈdøːns/
-empore = /ɛmˈpoːʁə/
-emporen = /ɛmˈpoːʁən/
-radies = /ʁaˈdiːs/
-mathe = /ˈmatə/
-azubi = /aˈt͡suːbi/
-ami = /ˈami/ cost 2
-denkmäl = "denk" part "mäl"
-ereignis = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
-ereigniss = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
-genöss = /ɡəˈnœs/
-maßnahm = "maß" part "nahm"
-wohlergehen = /ˈvoːlʔɛɐ̯ˌɡeːən/
-machtergreif = /ˈmaxtʔɛɐ̯ˌɡʁaɪ̯f/
-neuerschein = /ˈnɔɪ̯ʔɛɐ̯ˌʃaɪ̯n/
-wegbereit = /ˈveːkbəˌʁaɪ̯t/
 beweggrund = /bəˈveːkˌɡʁʊnd/
 beweggründ = /bəˈveːkˌɡʁʏnd/
-bastard = /ˈbastaʁd/
-zoo = /t͡soː/
-abo = /ˈabo/
-heiligabend = /haɪ̯lɪçˈʔaːbənd/
-erwachsenen = /ɛɐ̯ˈvaksənən/
-verordneten = /fɛɐ̯ˈʔɔʁdnətən/
-bekannten = /bəˈkantən/
-handlanger = "hand" part "lang" ending "er"
-nachtruh = "nacht" part "ruh"
-erschütter = /ɛɐ̯ˈʃʏtəʁ/
-pressestell = "press" ending "e" part "stell"
-landesteil = "land" ending "es" part "teil"
+bistum = /ˈbɪstuːm/
+bistüm = /ˈbɪstyːm/
+busse = "buss" ending "e"
+bussen = "buss" ending "en"
+denkmäl = "denk" part "mäl"
 eizell = "ei" part "zell"
-geweb = /ɡəˈveːb/
-rotkäppchen = /ˈʁoːt=kɛp/ suffix_joint "chen"
-dornröschen = /dɔʁnˈʁøːsçən/
-schneewittchen = /ʃneːˈvɪtçən/
-spätzle = /ˈʃpɛt͡slə/
-wallach = /ˈvalax/
-kakerlak = /ˈkaːkɐlaːk/
-stadtrat = /ˈʃtat=ʁaːt/
-stadträt = /ˈʃtat=ʁɛːt/
-vati = /ˈfaːti/
-äbtissin = /ɛpˈtɪsɪn/
-kürbisse = /ˈkʏʁbɪsə/
-kürbissen = /ˈkʏʁbɪsən/
-verzeichnis = /fɛɐ̯ˈt͡saɪ̯çnɪs/
-verzeichniss = /fɛɐ̯ˈt͡saɪ̯çnɪs/
-schlamassel = /ʃlaˈmasəl/
-inzucht = /ˈɪn=t͡sʊxt/
-rentier = /ˈʁɛn=tiːʁ/
-gauleiter = "gau" part "leit" ending "er"
-schlaraffen = /ʃlaˈʁafən/
-sammelsurium = /zaməlˈzuːʁi̯ʊm/
-gründerzeit = "gründ" ending "er" part "zeit"
-radierung = /ʁaˈdiːʁ/ ending "ung"
-erlaubnis = /ɛɐ̯ˈlaʊ̯pnɪs/
-nachbarn = /ˈnaxbaːʁn/
-stelldichein = /ˈʃtɛldɪçˌʔaɪ̯n/
-einmaleins = /aɪ̯nmaːlˈʔaɪ̯ns/
-zuhilfenahme = /t͡suˈhɪlfəˌnaːmə/
-muttergottes = /mʊtɐˈɡɔtəs/
-leckerli = /ˈlɛkɐli/
 erblasser = "erb" part "lass" ending "er"
+ereignis = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
+ereigniss = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
 erguss = /ɛɐ̯ˈɡʊs/
 ergüss = /ɛɐ̯ˈɡʏs/
-scharmützel = /ʃaʁˈmʏt͡səl/
+erlaubnis = /ɛɐ̯ˈlaʊ̯pnɪs/
+erschütter = /ɛɐ̯ˈʃʏtəʁ/
+erwachsenen = /ɛɐ̯ˈvaksənən/
 firlefanz = /ˈfɪʁlə=fant͡s/
-tacheles = /ˈtaxələs/
 fittich = /ˈfɪtɪç/
-schnipsel = /ˈʃnɪpsəl/
-halunk = /haˈlʊŋk/
-kalauer = /ˈkaːlaʊ̯əʁ/
-ungetüm = /ˈʊnɡəˌtyːm/
+gauleiter = "gau" part "leit" ending "er"
+gedöns = /ɡəˈdøːns/
+genöss = /ɡəˈnœs/
 gestäng = /ɡəˈʃtɛŋ/
-ältesten = /ˈɛltəstən/
-zurschaustellung = /t͡suːɐ̯ˈʃaʊ̯ˌʃtɛlʊŋ/
-tamtam = /tamˈtam/
+geweb = /ɡəˈveːb/
+gründerzeit = "gründ" ending "er" part "zeit"
+haltestell = "halt" ending "e" part "stell"
+handlanger = "hand" part "lang" ending "er"
+heiland = /ˈhaɪ̯land/
+holländ = /ˈhɔlɛnd/
+inzucht = /ˈɪn=t͡sʊxt/
+kakerlak = /ˈkaːkɐlaːk/
+kalauer = /ˈkaːlaʊ̯əʁ/
+kürbisse = /ˈkʏʁbɪsə/
+kürbissen = /ˈkʏʁbɪsən/
+laie = "lai" ending "e"
+laien = "lai" ending "en"
+landesteil = "land" ending "es" part "teil"
+machtergreif = /ˈmaxtʔɛɐ̯ˌɡʁaɪ̯f/
+marschall = /ˈmaʁʃal/
+maßnahm = "maß" part "nahm"
+Missbrauch = "miss" part "brauch"
+nachbarn = /ˈnaxbaːʁn/
+nachtruh = "nacht" part "ruh"
+neuerschein = /ˈnɔɪ̯ʔɛɐ̯ˌʃaɪ̯n/
+neugierd = "neu" part "gierd"
+oberst = /ˈoːbəʁst/
+picknick = /ˈpɪk=nɪk/
+pressestell = "press" ending "e" part "stell"
+rentier = /ˈʁɛn=tiːʁ/
+rotkäppchen = /ˈʁoːt=kɛp/ suffix_joint "chen"
+schnipsel = /ˈʃnɪpsəl/
+schultheiß = /ˈʃʊltaɪ̯s/
 skilift = /ˈʃiː=lɪft/
+stadtrat = /ˈʃtat=ʁaːt/
+stadträt = /ˈʃtat=ʁɛːt/
+stelldichein = /ˈʃtɛldɪçˌʔaɪ̯n/
+stellung = "stell" ending "ung"
+tacheles = /ˈtaxələs/
+ungetüm = /ˈʊnɡəˌtyːm/
+unterlag = "unter" part "lag"
+verordneten = /fɛɐ̯ˈʔɔʁdnətən/
+verzeichnis = /fɛɐ̯ˈt͡saɪ̯çnɪs/
+verzeichniss = /fɛɐ̯ˈt͡saɪ̯çnɪs/
+wallach = /ˈvalax/
+wegbereit = /ˈveːkbəˌʁaɪ̯t/
+widerstand = "wider" part "stand"
+wohlergehen = /ˈvoːlʔɛɐ̯ˌɡeːən/
+wärter = "wärt" ending "er" [+short_vowel]
+ältesten = /ˈɛltəstən/
+
+// Stress on a later syllable
+dornröschen = /dɔʁnˈʁøːsçən/
+einmaleins = /aɪ̯nmaːlˈʔaɪ̯ns/
+empore = /ɛmˈpoːʁə/
+emporen = /ɛmˈpoːʁən/
+halunk = /haˈlʊŋk/
+heiligabend = /haɪ̯lɪçˈʔaːbənd/
+inbetriebnahm = /ɪnbəˈtʁiːpˌnaːm/
+inkrafttreten = /ɪnˈkʁaftˌtʁeːtən/
+muttergottes = /mʊtɐˈɡɔtəs/
+pfarrei = /p͡faˈʁaɪ̯/
+radierung = /ʁaˈdiːʁ/ ending "ung"
+radies = /ʁaˈdiːs/
+sammelsurium = /zaməlˈzuːʁi̯ʊm/
+scharmützel = /ʃaʁˈmʏt͡səl/
+schlamassel = /ʃlaˈmasəl/
+schlaraffen = /ʃlaˈʁafən/
+schneewittchen = /ʃneːˈvɪtçən/
+tamtam = /tamˈtam/
+zuhilfenahme = /t͡suˈhɪlfəˌnaːmə/
+zurschaustellung = /t͡suːɐ̯ˈʃaʊ̯ˌʃtɛlʊŋ/
+äbtissin = /ɛpˈtɪsɪn/
+
+// Clipped and familiar words
+abo = /ˈabo/
+ami = /ˈami/ cost 2
+azubi = /aˈt͡suːbi/
+leckerli = /ˈlɛkɐli/
+mathe = /ˈmatə/
+spätzle = /ˈʃpɛt͡slə/
+vati = /ˈfaːti/
+zoo = /t͡soː/
 
 // Days, and times of day
 [+weekday]

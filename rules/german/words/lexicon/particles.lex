@@ -9,8 +9,7 @@ vor = /foːʁ/
 vorder = /ˈfɔʁdəʁ/
 her = /heːʁ/ cost 3
 außer = /ˈaʊ̯səʁ/
-binnen inne
-weiter
+binnen inne weiter
 
 [+short_vowel]
 ab an um un mit hin weg

@@ -11,7 +11,7 @@ schein schien schreib schrieb schrei schrie schweig schwieg spei steig stieg tre
 // ie - o - o
 bieg bog biet bot flieg flog flieh floh fließ floss frier fror nieß noss gieß goss kriech kroch riech roch
 schieb schob schieß schoss schließ schloss sied sprieß spross drieß dross lier lor wieg wog zog zög
-lüg log trüg trog sauf säuf soff sog heb hob schwör schwor web wob gär gor wäg lösch losch
+lüg log trüg trog sauf säuf soff sog heb hob schwör schwor web wob gär gor wäg lösch losch lisch
 // i - a - u, i - a - o
 bind band bund dring drang drung find fand fänd fund ling lang lung kling klang klung ring rang rung
 schling schlang schlung schwind schwand schwund schwing schwang schwung sing sang sung sink sank sunk
@@ -36,7 +36,6 @@ brenn brann kenn kann nenn nann renn send sand wend bring denk däch wiss weiß 
 dürf darf durf könn konn mög mag moch möch müss muss soll woll will hab hatt hätt war wär wes
 sei saus saug sess cost 3
 dacht
-lisch
 
 // Weak verbs of motion and handling
 eil folg führ hüpf jag kehr kletter krabbel kreis land lenk näher reis roll rück rutsch schlender schlepp schlüpf
@@ -57,10 +56,7 @@ riesel robb rodel
 ruder rüttl rumpel rümpf runzel scharr schaufel scher schirm schlenker schlurf schmetter schmieg schnall schnell schnipp
 schrubb schupp schür schwapp schwemm schweif schwirr segel stampf stauch stau stelz stepp stocher straff
 sträub strauchel strudel stups tänzel tätschel torkel trampel trapp trimm trippel trommel trott tunk türm wat wetz
-wipp wring wucht zack zaus zwirbel zück schanz stümmel krempel pferch
-klick rott logg
-blass brock kill
-drift angel
+wipp wring wucht zack zaus zwirbel zück schanz stümmel krempel pferch klick rott logg brock kill drift angel
 
 // Work and house
 arbeit bau bad bastel bügel dien düng ernt fisch flick forsch gerb hack heiz hobel impf koch mach mäh mahl mal pflanz
@@ -86,9 +82,7 @@ gell gräm grau groll gröl grunz grusel gurr hader hänsel heuchel höhn jaul j
 krächz kräh lall läster lisp lispel maul mucks munkel murks murr nuschel neck pöbel prass protz raun röchel rühm schäker
 schauder schluchz schmäh schmacht schnatter schnauf schnaub schnauz schnurr schwafel schwelg stichel
 tuschel ulk wieher wisper witzel wüt zeter zirp zauder zag quietsch quiek piep pieps surr tick bimmel klapper
-klimper knatter ratter schepper schrill hall lug schiel gaff glubsch stier blinz zwinker äug
-blüff
-äppel konter
+klimper knatter ratter schepper schrill hall lug schiel gaff glubsch stier blinz zwinker äug blüff äppel konter
 
 // Living, dealing and the rest
 leb wohn blüh blut dauer ruh wach weck schwitz nies gähn schnarch schluck kau leck nasch speis nähr fütter hunger
@@ -124,10 +118,7 @@ mutig ruhig ewig heimlich sach örter
 quassel hampel klopp rülps schlapp nag schab säug seng
 weg
 stalt
-geud graul metzel korks
-schwend sponser
-feilsch mist schwichtig schor
-äscher
+geud graul metzel korks schwend sponser feilsch mist schwichtig schor äscher
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -221,7 +212,7 @@ oblieg = /ɔpˈliːɡ/
 verflucht = /fɛɐ̯ˈfluːxt/
 geflucht = /ɡəˈfluːxt/
 gefährd = /ɡəˈfɛːʁd/
-schubs = /ʃʊps/
+schubs = /ʃʊps/ cost -1
 gesät = /ɡəˈzɛːt/
 verbog = /fɛɐ̯ˈboːɡ/
 aberkenn = /ˈapʔɛɐ̯ˌkɛn/
@@ -231,6 +222,7 @@ gebucht = /ɡəˈbuːxt/
 oblag = /ɔpˈlaːɡ/
 auserkor = /ˈaʊ̯sʔɛɐ̯ˌkoːʁ/
 verschrott = /fɛɐ̯ˈʃʁɔt/
+verblass = /fɛɐ̯ˈblas/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
