@@ -142,12 +142,12 @@ def test_a_users_name_wins_and_the_shipped_rules_keep_their_own(compiled):
         """
         include "starter/main.rul"
         const first_peak = 7
-        class Nucleus = t
+        class Peak = t
         flags accented
         feature mood = velar calm
         counter syllables = t
         pass melody before sandhi
-          base: Nucleus -> d[+accented velar] when syllables(word) < first_peak
+          base: Peak -> d[+accented velar] when syllables(word) < first_peak
           nasal_assimilation: o -> a
         remove nasal_assimilation
         """,
@@ -163,6 +163,6 @@ def test_a_users_name_wins_and_the_shipped_rules_keep_their_own(compiled):
 def test_a_users_symbol_or_track_replaces_a_shipped_one(compiled):
     text = 'include "starter/main.rul"\nsymbol h [+syl +son +voice vowel]\nmark comma "<c>"\ntrack f0 step'
     rules = compiled(text, bare=True)
-    assert rules.apply("a,").text == "_a <c>_"
+    assert rules.apply("a,").text == "_ a <c> _"
     assert rules.run("hta", tracks=False).ipa == "ˈhta"
     assert rules.warnings == ()

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support import rulsys_cli
+from support import TOY, rulsys_cli
 
 import rulsys
 from rulsys.formats import read_sentences
@@ -103,7 +103,7 @@ def test_what_is_not_understood_is_said_and_its_text_is_spoken(body, warning):
 
 
 def test_rules_without_ssml_say_so():
-    result = words('<speak><prosody rate="slow">mana</prosody></speak>', "starter")
+    result = words('<speak><prosody rate="slow">mana</prosody></speak>', TOY)
     assert result.out == "mana\n"
     assert "these rules do not interpret 'rate'" in result.err
 

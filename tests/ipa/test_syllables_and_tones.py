@@ -73,6 +73,6 @@ def test_the_starter_speaks_with_automatic_syllables(tmp_path):
     assert rulsys_cli("init", tmp_path / "mine").status == 0
     main = tmp_path / "mine" / "main.rul"
     text = main.read_text(encoding="utf-8").replace('"spelling.rul"', '"spelling.rul" "common/syllables.rul"')
-    main.write_text(f"{text}\nremove syllables\npass syncope after stress\n  o -> 0", encoding="utf-8")
+    main.write_text(f"{text}\npass syncope after stress\n  o -> 0", encoding="utf-8")
     utterance = rulsys.load(main).run("Tolanta.")
     assert (utterance.ipa, utterance.warnings) == ("ˈtlan.ta", []) and utterance.audio().any()

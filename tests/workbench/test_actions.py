@@ -30,7 +30,7 @@ def test_a_point_names_its_rule_and_the_constant_behind_its_height(bench, folder
     assert list(groups["Placed by"]) == ["peak"]
     links = {link["text"]: link["place"] for link in groups["Values that it reads"]["step_down"]["links"]}
     place = links["downstep = 0.94"]
-    assert (folder / place["file"]).read_text().split("\n")[place["line"] - 1].startswith("const downstep")
+    assert (folder / place["file"]).read_text().split("\n")[place["line"] - 1].startswith("replace const downstep")
     assert "word_accent" in groups["The unit that it stands on"]
 
 
@@ -38,7 +38,7 @@ def test_a_segment_names_its_own_rules_and_not_those_of_its_neighbours(bench, ta
     take["text"] = "tanka"
     segments = bench.ask("speak", **take)["segments"]
     nasal, vowel = (steps(bench.ask("explain", **take, kind="segment", key=segments[n]["key"])) for n in (3, 5))
-    assert list(nasal["Sound"]) == ["sonorants", "nasal_assimilation"]
+    assert list(nasal["Sound"]) == ["sonorants", "nasal_assimilation", "clean_slate", "codas"]
     assert "final_lengthening" in vowel["Length"] and "final_lengthening" not in nasal["Length"]
     assert any(name.startswith("table ") for name in nasal["Length"])
 
