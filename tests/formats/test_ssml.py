@@ -103,8 +103,8 @@ def test_what_is_not_understood_is_said_and_its_text_is_spoken(body, warning):
 
 
 def test_rules_without_ssml_say_so():
-    result = words('<speak><prosody rate="slow">mana</prosody></speak>', TOY)
-    assert result.out == "mana\n"
+    result = words('<speak><prosody rate="slow">mama</prosody></speak>', TOY)
+    assert result.out == "mama\n"
     assert "these rules do not interpret 'rate'" in result.err
 
 

@@ -103,7 +103,7 @@ def test_edit_a_rule_see_the_contour_change_drag_a_point_and_save(visit, folder)
     hertz = float(peak.locator("title").text_content().split()[1])
     assert 100 < hertz < 155
     pitches = re.findall(r"value = (\S+)", export(page, "PitchTier").read_text())
-    assert max(map(float, pitches[: len(pitches) // 6])) == pytest.approx(hertz, abs=0.5)
+    assert max(map(float, pitches[: len(pitches) // 5])) == pytest.approx(hertz, abs=0.5)
     page.wait_for_function("() => played.length === 1")
 
     drag(page, page.locator(".edge").nth(2), 40, 0)
@@ -166,7 +166,7 @@ def test_a_shipped_set_offers_a_copy_and_markup_stays_text(visit, tmp_path):
         "#sentence-file", {"name": "s.txt", "mimeType": "text/plain", "buffer": f"<b>\t{markup}".encode()}
     )
     page.click("#sentences .sentence:has-text('<b>')")
-    expect(page.locator("#notices")).to_contain_text("<")
+    expect(page.locator("#notices")).to_contain_text("'='")
     assert page.input_value("#text") == markup and page.locator("main img").count() == 0
 
     page.click("text=Make a copy to edit…")
