@@ -12,14 +12,14 @@ büro sekretär archiv formular dokument paket plakat inserat reklam fabrik indu
 konsum debatt affär skandal asyl exil revier quartier kasern parad patron pistol granat raket
 korporal rekrut pionier kadett kommandant kommissar aktionär funktionär
 magistrat konsulat kanton distrikt kolonie monarchie dynastie allianz koalition fraktion
-tribunal attest attentat komplott revolt boykott offensiv defensiv manifest petition resolution
+tribunal attest komplott revolt boykott offensiv defensiv manifest petition resolution
 statut paragraph paragraf prozedur jurist klient konkurs bankrott rendit dividend hypothek
 kommerz produzent konkurrent filial aktion auktion inventar inventur
 tribut kontingent zensur brigad kompanie schwadron armatur munition bajonett
 polizist dissident separatist terrorist direktiv
 initiativ perspektiv konjunktur subvention investition konsens quartal pauschal bordell personal
 konvent referat dezernat resultat potenzial potential eskalation
-asylant migrant demonstrant passant mandant intendant abonnent assistent dirigent referent
+asylant migrant demonstrant passant mandant intendant abonnent assistent dirigent
 architekt therapeut astronaut fotograf photograph biograf geograf pädagog psycholog biolog theolog philosoph
 miliz monopol diskurs visier arrest hospiz juwelier kalif aztek lakai querel kavalier kohort eunuch standart
 
@@ -104,7 +104,7 @@ maskulin mental merkantil mondän monoton morbid obskur obszön okkult opak ordi
 permanent perplex pervers pikant pompös prägnant prekär primitiv profan profund prominent rabiat rasant rational
 resolut rigoros rustikal salopp senil skurril sonor stupid sublim tolerant transparent trivial
 universal vakant vehement vertikal viril virtuos divers konkav konvex kontrovers kursiv
-disjunkt eminent eventuell exklusiv exzellent fundamental imaginär immens inklusiv intelligent
+disjunkt eminent eventuell exklusiv exzellent fundamental imaginär immens intelligent
 kausal kommunal konservativ kreativ liquid manuell maximal minimal nominal opportun optimal perfid polygam
 potent präsent
 separat solvent sukzessiv bigott adult endogen monochrom telegen
@@ -150,7 +150,7 @@ risiko mimikry kolibri domino gigolo optimum minimum maximum publikum praktikum
 lexikon omnibus harmonika algebra känguru tombola genesis syphilis
 basilika diaspora prostata retina tremolo ultimo maskulinum femininum analysis paradoxon pergola
 habitus impetus stimulus uterus tetanus abakus oktopus fidibus exodus terminus syndikus angelus cannabis
-kimono indigo inkognito piccolo pikkolo rucola mandala tempora ultima kompositum präteritum kontinuum
+kimono indigo piccolo pikkolo rucola mandala tempora ultima kompositum präteritum kontinuum
 epsilon ypsilon omikron omega
 klinikum jupiter caritas domina libero pharao tinnitus
 globuli pegasus brokkoli akkordeon pentagon hurrikan
@@ -542,6 +542,19 @@ delegier = /deleˈɡiːʁ/
 biochemisch = /bioˈçeːm/ ending "isch"
 reliquie = /ʁeˈliːkvi̯ə/
 reliquien = /ʁeˈliːkvi̯ən/
+attentat = /ˈatəntaːt/
+attentäter = /ˈatəntɛːtəʁ/
+referent = /ʁefəˈʁɛnt/
+hysterie = /hʏsteˈʁiː/
+manövrier = /manøˈvʁiːʁ/
+obligat = /ɔbliɡ/ "at" [on_last]
+enklav = /ɛnˈklaːv/
+sanskrit = /ˈzanskʁɪt/
+kaffeehaus = /kaˈfeːˌhaʊ̯z/
+amphitheater = /amˈfiːteˌaːtəʁ/
+inklusiv = /ɪnkluˈziːv/
+inklusion = /ɪnkluˈzi̯oːn/
+inkognito = /ɪnˈkɔɡnito/
 
 // Compounds that a learned suffix would otherwise fuse
 infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/

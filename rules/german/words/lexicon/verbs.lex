@@ -62,7 +62,7 @@ wipp wring wucht zack zaus zwirbel zück schanz stümmel krempel pferch klick ro
 arbeit bau bad bastel bügel dien düng ernt fisch flick forsch gerb hack heiz hobel impf koch mach mäh mahl mal pflanz
 pfleg pflüg prüf prob reinig röst säg schmied schmor schmück schweiß wirk würz zapf zücht zünd brau beiz dämm
 dämpf dicht druck färb feil filter flöß fräs glätt härt kühl leim löt lüft mauer nutz nütz pump rüst salz schleus
-schürf spitz stanz tank tränk trockn walz wärm weid zimmer fertig förder gründ stift leist schuft
+schürf spitz stanz tank tränk trockn walz wärm weid zimmer fertig förder gründ stift leist
 acker ätz bagger beut blätter bohner brüh brüt brutzel dünst dörr eich feuer flamm fracht
 gips häkel hämmer hark jät kachel kelter kerb kitt kleister köpf lack laich maser meißel
 mix möbel niet pflaster pinsel pökel polster puder rahm räucher säuber schacht schindel schlämm
@@ -223,6 +223,8 @@ oblag = /ɔpˈlaːɡ/
 auserkor = /ˈaʊ̯sʔɛɐ̯ˌkoːʁ/
 verschrott = /fɛɐ̯ˈʃʁɔt/
 verblass = /fɛɐ̯ˈblas/
+schuft = /ʃʊft/ cost -1
+erspart = /ɛɐ̯ˈʃpaːʁt/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/
