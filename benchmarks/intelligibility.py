@@ -20,7 +20,7 @@ import rulsys
 from rulsys.formats import read_sentences
 
 Speaker = Callable[[str], NDArray[np.floating]]
-LANGUAGE_CODES = {"german": "de", "greek": "el"}
+LANGUAGE_CODES = {"german": "de", "greek": "el", "spanish": "es"}
 PEERS = ("espeak", "espeak-klatt", "pico")
 
 
@@ -77,7 +77,7 @@ def main() -> None:
     parser.add_argument("--show", action="store_true", help="print the sentences that were misheard")
     args = parser.parse_args()
     if "pico" in args.peers and args.language != "german":
-        parser.error("Pico has no Greek voice")
+        parser.error("only Pico's German voice is set up")
 
     texts = [sentence.text for sentence in read_sentences(args.sentences)][args.skip : args.skip + args.n]
     if not texts:

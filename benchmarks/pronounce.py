@@ -104,7 +104,7 @@ def ask_rulsys(rules: str, words: list[str]) -> list[str]:
 
 def ask_espeak(language: str, words: list[str]) -> list[str]:
     # With -l, each line shorter than that is a clause of its own, and gives one line.
-    command = ["espeak-ng", "-q", "--ipa", "-v", ESPEAK_VOICES[language], "-l", "200"]
+    command = ["espeak-ng", "-q", "--ipa", "-v", ESPEAK_VOICES.get(language, language), "-l", "200"]
     return subprocess.check_output(command, input="\n".join(words) + "\n", encoding="utf-8").splitlines()
 
 
