@@ -11,7 +11,7 @@ a o cost 1
 i cost 3
 um us ium ius ia io
 is as os es
-on ion cost 4
+ion cost 4
 u y ü cost 5
 e cost 2
 en cost 4
@@ -32,3 +32,4 @@ ien cost -1
 orinnen = /oːʁɪnən/
 ikum ika ikus ikon
 ulum ula ulus cost 2
+on cost 1

@@ -1,10 +1,10 @@
 // Unstressed first members of Latin and Greek words.
 
 // Latin
-af ag ak akk al ap ar as at ambi ante bi des dis dif ex ef extra il im ir infra
+af ag ak akk al ap ar as at ambi ante bi dif ex ef extra il im ir infra
 intra intro ko kol kom kon kor kontra multi of ok op per post prä retro semi
 suk sup sus tri ultra uni zirkum
-de pro re
+de pro
 e a di an am cost 3
 epi = /epi/
 peri = /peʁi/
@@ -14,6 +14,11 @@ tele = /tele/
 dys = /dʏs/
 trans = /tʁans/
 in = /ɪn/
+en = /ɛn/ cost 3
+des = /dɛs/
+dis = /dɪs/
+re = /ʁe/
+bene = /bene/
 ab = /ap/ cost 5
 ad cost 1
 ob cost 1
@@ -34,3 +39,14 @@ aero = /aeʁo/
 zoo = /t͡soo/
 amphi amino chemo erythro glyko hepato immuno kryo laryngo leuko lexiko mammo myo nano nitro nukleo oligo onko
 pharmako phyto piezo pneumo rhino seismo spektro strato telo xero xylo
+
+// The first members of scientific and ethnic compounds
+adeno agri angio anglo antho äqui arachno arterio arthro bakterio baro blasto brachy brady broncho centi chiro chloro
+chole chondro daktylo deka dendro dermato dezi diplo ekto embryo entero entomo ergo etho fibro franko galakto germano
+geronto glotto grapho gynäko gyro hämato haplo hekto hemero hepta herpeto hiero hippo histo historio homöo hygro hypno
+hystero ichthyo ikono indo italo kako kalli karyo keto kineto klepto klino kranio lipo logo magneto megalo melano
+metallo meteoro metro miso mnemo myelo myko nekro nephro noso nympho odonto okta okto oleo omni onomato onto ophthalmo
+opto ornitho oro oto oxy pachy pädo panto pedo phago phäno pheno phospho phyllo phylo pleo pluri pluto pneumato porno
+prokto ptero quadri quadro reno rheo rhizo sapro sarko schizo sero servo sino sklero somato spermato sphäro steno stetho
+stomato sulfo tacho tachy tauto taxo teleo thanato thrombo toxiko tricho tropo turbo uro vaso vulvo zenti zentri zephalo
+zölo zyklo zysto

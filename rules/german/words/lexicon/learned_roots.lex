@@ -52,3 +52,31 @@ afrik ägypt alban amerik arab argentin armen asiat austral belg brasil brasilia
 chilen europ german hispan indian indones isl israel ital japan kanad kolumb korean kroat kuban marokk mexik
 mongol norweg palästin pers peru portugies roman rumän serb sibir sizil skandinav slaw slowak slowen span syr
 tunes ukrain vietnam
+
+// The roots of science and medicine
+aden adren akro alkal alkyl ammon amyl angi aort ästhes astro azid blast bul card cerebr chol chondr chor dendr diabet
+dyn ektom embol embry emet enter enzephal ephem erg erythr fibr gingiv glyk gon gonad häm hämat hepat hyp ichthy kanzer
+karb karzin kaust kephal kerat kin kolp kortik kran krin lakt laryng leuk lip lymph mening metall mnes myel myk narkot
+nas nitr odont okul onk oph ophthalm ops orex ornith osm ot päd pept pharyng phleb phosphor phren phyl phyt
+plas pleg pleur pnoe pod prokt pter pulmon rhin rhiz sept sinus som somn spasm sperm sten sthen stom sulf thorak thromb
+thym thyre trach trich uret ureter uter vask ventr vesik zephal zerebr zerv zyst
+
+// More Latin and Romance verbs
+abol absorb adopt adress affirm agglomer akklimat akkredit akquir alarm altern ambigu annekt antizip appell apport
+appret approb arrang arrond aspir assimil assozi balsam blam bombard dat debatt debüt dediz deduz defil
+deform degrad dekant deklam deklar deklin dekret delir demol denunz depon deport deprim desert destill detekt deton
+devalv dezid diffam differ diffund dimension din dirig diskrimin dispon disput distanz diverg divid doz drap dupliz edit
+egal ejakul elabor eman emanzip emitt emul emulg enerv erod eru erupt etabl evolut evoz exhum exmatrikul expand exped
+expliz explor expon extrah falsifiz favor flamb flan fluktu fokuss forc fragment frank frapp fris frott fung
+fusion galvan gestikul glorif granul grass hasard hon honor hypnot illumin
+immatrikul implant implement impliz impon imprägn improvis indiz induz injiz inkub inser insinu inspiz instrument intern
+interven inton invent iter kalibr kanal kand kapitul kart kasch koal kodif kokett kollab kollid kolor kommand
+kompens kompil kompliment komprim kondens kondol konfisz konfront konjug konserv konsolid konspir konstat konstern
+konsult kontamin kontrah konverg konvert konzip kooper koordin kop kopul korrel korrod kre krep kulmin kultiv kumul kur
+läd lanc lav legier makul mani manövr marod massakr masturb meditat memor menstru modif mok molest mon
+mumif musiz nivell normal nuanc oblig offer okkult onan oszill parl parod penetr perzip pik pläd plak plan
+portion postul prädestin präm präpar präsent prav proklam promen promov prononc prosper protest provoz pubert
+quitt raffin ratif rebell reflekt regener rehabilit rekapitul rekurr remitt renomm requir resign respekt
+result resüm retour rezens rezip rezit risk rival ruin salut schikan sediment segreg selekt sez signal
+skal sond sped spend stagn standard stigmat stilis storn strangul strapaz subsum subtrah supplement tätow
+titul torped transfer transpir trass travers triumph tup usurp vagabund valid verif vex vot

@@ -4,11 +4,12 @@
 
 [on_last +hiatus]
 ion tion ation ität ist ie erie
-is isat ifiz cost 1
+is isat ifiz ifik iz cost 1
 al ial ual är iv ativ ös iös ant ent anz enz at ur atur ment ament
 ell ett ess esk
 illiard = /ɪli̯aʁd/
-in an on ar it id ol yl os cost 2
+in an ar it id ol yl os cost 2
+on cost 4
 ad ot ut il ul ez em om ym yt yn yd ät än ön ör ür üs ekt akt ukt ikt ept ipt ast ust cost 4
 ill oll all ott amm ass iss off inth ak ok ir cost 5
 log olog logie ologie graph ograph graf ograf gramm ogramm nom onom soph skop oskop phon fon ophon ofon
@@ -35,6 +36,7 @@ uell uent uenz
 vor = /voːʁ/ cost 2
 plex phor typ pod plast blast sphär stat tom lyt lys gam gyn kard zephal saur cost 2
 es ys cost 5
+urg isk ont erm arp aph yph kül üd cost 3
 
 [on_penult +hiatus]
 isch cost -1
