@@ -4,7 +4,7 @@
 af ag ak akk al ap ar as at ambi ante bi dif ex ef extra il im ir infra
 intra intro ko kol kom kon kor kontra multi of ok op per post prä retro semi
 suk sup sus tri ultra uni zirkum
-de pro
+de pro re
 e a di an am cost 3
 epi = /epi/
 peri = /peʁi/
@@ -17,7 +17,6 @@ in = /ɪn/
 en = /ɛn/ cost 3
 des = /dɛs/
 dis = /dɪs/
-re = /ʁe/
 bene = /bene/
 ab = /ap/ cost 5
 ad cost 1

@@ -69,14 +69,14 @@ devalv dezid diffam differ diffund dimension din dirig diskrimin dispon disput d
 egal ejakul elabor eman emanzip emitt emul emulg enerv erod eru erupt etabl evolut evoz exhum exmatrikul expand exped
 expliz explor expon extrah falsifiz favor flamb flan fluktu fokuss forc fragment frank frapp fris frott fung
 fusion galvan gestikul glorif granul grass hasard hon honor hypnot illumin
-immatrikul implant implement impliz impon imprägn improvis indiz induz injiz inkub inser insinu inspiz instrument intern
-interven inton invent iter kalibr kanal kand kapitul kart kasch koal kodif kokett kollab kollid kolor kommand
+immatrikul implant implement impliz impon imprägn improvis indiz induz injiz inkub inser insinu inspiz instrument
+inton invent iter kalibr kanal kand kapitul kasch koal kodif kokett kollab kollid kolor kommand
 kompens kompil kompliment komprim kondens kondol konfisz konfront konjug konserv konsolid konspir konstat konstern
 konsult kontamin kontrah konverg konvert konzip kooper koordin kop kopul korrel korrod kre krep kulmin kultiv kumul kur
 läd lanc lav legier makul mani manövr marod massakr masturb meditat memor menstru modif mok molest mon
 mumif musiz nivell normal nuanc oblig offer okkult onan oszill parl parod penetr perzip pik pläd plak plan
 portion postul prädestin präm präpar präsent prav proklam promen promov prononc prosper protest provoz pubert
 quitt raffin ratif rebell reflekt regener rehabilit rekapitul rekurr remitt renomm requir resign respekt
-result resüm retour rezens rezip rezit risk rival ruin salut schikan sediment segreg selekt sez signal
+result resüm retour rezens rezip rezit risk rival ruin salut schikan sediment sentiment segreg selekt sez signal
 skal sond sped spend stagn standard stigmat stilis storn strangul strapaz subsum subtrah supplement tätow
 titul torped transfer transpir trass travers triumph tup usurp vagabund valid verif vex vot

@@ -4,7 +4,7 @@
 
 [on_last +hiatus]
 ion tion ation ität ist ie erie
-is isat ifiz ifik iz cost 1
+is isat ifiz ifik izier cost 1
 al ial ual är iv ativ ös iös ant ent anz enz at ur atur ment ament
 ell ett ess esk
 illiard = /ɪli̯aʁd/
@@ -36,7 +36,9 @@ uell uent uenz
 vor = /voːʁ/ cost 2
 plex phor typ pod plast blast sphär stat tom lyt lys gam gyn kard zephal saur cost 2
 es ys cost 5
-urg isk ont erm arp aph yph kül üd cost 3
+isk ont erm arp aph yph kül üd cost 3
+abl = /aːbl/ cost 3
+ibl = /iːbl/ cost 3
 
 [on_penult +hiatus]
 isch cost -1

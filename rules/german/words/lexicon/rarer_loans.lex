@@ -18,8 +18,8 @@ gazett genital gigant gladiol glucos glukos glutamat glutamin gluten glykogen gl
 grenadier grossist gyroskop habilitation halluzinogen halogen hämatom hämoglobin hämorrhoid hanseat harpun haubitz
 havarie hegemonie herbizid histamin honorar horoskop hostess hugenott humid husar hybrid hydrant hydrat hydrogen hypnos
 hypotenus idiom idol ikon implantat infanterie infantil ingredienz insulan intellekt invalid inzest isobar isomer isotop
-jesuit jurisprudenz juvenil kabarett kajal kaktee kalebass kaleidoskop kalesch kalligraf kalott kamell kanak kandar
-kannibal kanonad kanonier kapaun kapillar kapitell kapitol karat karavell karbid karbol karbonat kardamom karenz
+jesuit jurisprudenz juvenil kabarett kajal kaktee kalebass kaleidoskop kalesch kaliforn kalligraf kalott kamell kanak
+kandar kannibal kanonad kanonier kapaun kapillar kapitell kapitol karat karavell karbid karbol karbonat kardamom karenz
 karmelit karmin karneol kaross karotin karree kartätsch karyatid karzinogen kasematt kasserol kasseroll kastagnett
 kastell kastellan kastrat katamaran katarakt katarrh kateches kathet kavalkad kavallerie kenotaph keratin klamauk
 klamott klaviatur kleptoman klerikal klischee klistier kloak klosett kojot kolchos kollagen kollektiv kolonnad kolorit
@@ -65,17 +65,17 @@ abortus adonis agens akanthus albino alkali allegretto amaretto angina angora an
 armada aurora bakschisch balalaika ballistik banjo barrakuda batik bazillus bingo burka calcium campus charta dekanter
 dialektik diameter dildo diskus dodekaeder dogmatik dragoner dramatik erotik esoterik esperanto eukalyptus exotik fiskus
 forensik fötus fundus glissando graffito guru harakiri heraldik hermeneutik heuristik hibiskus hokuspokus humus hybris
-hyperbel iglu ikosaeder influenza informatik inka inkasso inkunabel integer jambus joga jota judo kali kalium karbunkel
-karo karzer kasko katheder kinetik klerus korona korpus kortex krokus kuli kybernetik lametta lasso lemma leporello
-lepra lido lira lotos lotus lumen maestro mafioso mahagoni makkaroni malus mamma mango manna mantra maori matrix
-meniskus methodik metrik mikado minotaurus mofa mokka morbus moschus motorik mufti nimbus nirwana nomen numismatik
-oktaeder omen opus orgasmus palmyra pandora papyrus parka pazifik penis peperoni perimeter phallus philister phlegma
-placebo plazebo plazenta plektrum plenum plexus poetik polenta polo polyeder poncho porno premium primadonna quorum
-quota rachitis ranunkel ravioli rhesus rhombus rhythmik rikscha ritus robotik rondo sakko salpeter salto sanktus
-sarkasmus schlawiner scholastik semiotik sensorik septum sequester sinus skonto sombrero spagetti spasmus staccato
-stakkato stilistik stola storno struma tantra tarantel tarantella tektonik terrakotta tetraeder themen thermik thesaurus
-thrombus tofu tohuwabohu torero torus touristik trafo tragik tuberkel tubus turnus typhus umbra usus vendetta vibrato
-vulva walhalla yoga zigarillo zigeuner zinnober zirrus zitrus zoster
+hyperbel iglu ikosaeder influenza informatik inka inkasso inkunabel integer jambus joga jota judo kalium karbunkel karo
+karzer kasko katheder kinetik klerus korona korpus kortex krokus kuli kybernetik lametta lasso lemma leporello lepra
+lido lira lotos lotus lumen maestro mafioso mahagoni makkaroni malus mamma mango manna mantra maori matrix meniskus
+methodik metrik mikado minotaurus mofa mokka morbus moschus motorik mufti nimbus nirwana nomen numismatik oktaeder omen
+opus orgasmus palmyra pandora papyrus parka pazifik penis peperoni perimeter phallus philister phlegma placebo plazebo
+plazenta plektrum plenum plexus poetik polenta polo polyeder poncho porno premium primadonna quorum quota rachitis
+ranunkel ravioli rhesus rhombus rhythmik rikscha ritus robotik rondo sakko salpeter salto sanktus sarkasmus schlawiner
+scholastik semiotik sensorik septum sequester sinus skonto sombrero spagetti spasmus staccato stakkato stilistik stola
+storno struma tantra tarantel tarantella tektonik terrakotta tetraeder themen thermik thesaurus thrombus tofu tohuwabohu
+torero torus touristik trafo tragik tuberkel tubus turnus typhus umbra usus vendetta vibrato vulva walhalla yoga
+zigarillo zigeuner zinnober zirrus zitrus zoster
 
 [on_antepenult]
 akrostichon analogon anathema arnika curriculum dekubitus diakritikum distichon drosophila enklitikon etymon heureka
@@ -83,9 +83,9 @@ inkubus interim kakadu kanevas koitus kommata lapislazuli marabu oregano oxymoro
 sisyphus sukkubus tantalus tivoli tunika unikum zerberus
 
 []
-admin argon arrak bantam bizeps borax boson codex debet demos duplex eros ethos fasching fjord gral hades ibis intron
-kadi kaper kautschuk kelvin klimax knesset kolon konvoi krypton kuskus larynx logos mammon mogul moloch moped odem onyx
-ozelot pharynx prion radon satyr schellack simplex sodom teflon telex trizeps ukas zirkumflex
+admin argon arrak bantam bizeps borax boson codex debet duplex eros ethos fasching fjord gral hades ibis intron kadi
+kaper kautschuk kelvin klimax knesset kolon konvoi krypton kuskus larynx mammon mogul moloch moped odem onyx ozelot
+pharynx prion radon satyr schellack simplex sodom teflon telex trizeps ukas zirkumflex
 
 [on_penult +sounded_ie]
 aquarien araukarie archivalie bromelie cerealie devotionalie douglasie exuvie fäkalie fazetie formalie forsythie freesie
@@ -111,3 +111,6 @@ pietät = /pieˈtɛːt/
 reinkarnat = /ʁeɪnkaʁˈnaːt/
 tandem = /ˈtandɛm/
 tantiem = /tanˈti̯eːm/
+
+[on_last +long_vowel]
+präjudiz
