@@ -1,0 +1,18 @@
+// Spellings that help to choose among the languages, once a word is known to be foreign.
+
+[english_hint]
+th ee oo ea ck w ing
+[french_hint]
+é oi ou
+[french_hint at_word_end]
+ier ette elle eur ain oën gne ot ac ès
+[italian_hint at_word_end]
+etto etta ello ella ino ano ana ari ati ani eri ori otto ina ona ia io o a i
+[spanish_hint]
+á í ó ú
+[spanish_hint at_word_end]
+illa ez os ero era ado ada
+[german_hint]
+sch tz pf ä ö ü cht ahl ahn ahr ehl ehr ohl ohr uhl uhr zw wagen wald stein burg dorf heim bach hof haus volks
+[german_hint at_word_end]
+mann berg berger bauer meier maier feld stadt rich ich gner dner hner tner chen ingen nz rz lz ung dt
