@@ -230,7 +230,7 @@ wyoming = /waɪ̯ˈoːmɪŋ/
 yosemite = /joːˈsɛmɪti/
 
 // Firms and products
-batman barclays blackberry firefox harley kindle marvel paypal rover
+batman barclays blackberry harley kindle marvel paypal rover
 snapchat starbucks twitch
 airbnb = /ˈɛːr¦ˈbiːɛnˈbiː/
 barbie = /ˈbaːrbi/

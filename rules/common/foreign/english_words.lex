@@ -1,28 +1,28 @@
 // Common English words that the rules read rightly. They are listed so that they are known to be English, alone and
 // in compounds.
 
-access act action active activity add admin adult age aid aim air alley animal apple army arrow artist ash attic audit
-baby back backstage bacon badge bake balance banking base basic basics bash bat batch battle bay beach beam bean beat
+access act action active activity add admin adult age aid aim air alley animal apple army arrow ash attic audit
+baby back bacon badge bake banking basic bash bat batch battle bay beach beam beat
 beef beer bench bike biker biking billy bird birth bishop bitch bite black blade blame blend bless blizzard block blow
 blue blues board boat bold bone book boom boost booth border bottle bottom bounce boy brain brake
 branding brick bridge bright brook brown brunch brush bubble buck bucket buddy bug buggy bump bunny burn
-burger buster butler button buy buzz bye byte cab cable cage cake call camp candle candy cannon cap cape captain
-card care carpet carry case cash cat catch cater cave cell center centre chain chair challenge champ channel chapel
+buster butler button buy buzz bye byte cab cable cage cake call camp candle candy cannon cap cape captain
+card care carpet carry cash cat catch cater cave cell center centre chain chair challenge champ channel chapel
 chapter charity chart chase chat cheap cheat check cheer cheese cherry chess chest chicken chief child chill chip choice
 choose chop chuck church circle city claim clash class classic clay clean clear clerk click cliff clinch clip clock
 cloud clown clutch coach coal coast coat code coding coin cold comic common content contest cook cookie cool
 copy core corner cotton couch count counter court crack craft crash crazy cream credit creek crew crime crisis
-critic crop cross crowd crown cruise crunch crush cry crystal cube culture cup curl curve custom cut cute cutter daddy
+critic crop cross crowd crown crunch crush cry crystal cube culture cup curl curve custom cut cute cutter daddy
 daily dance dancing dark dash date dating dawn day dead deal dealer dear death deep desk dirt dirty disc dish dive diver
 dock doctor dog doll dolly dome doom door dope dot down draft drag dragon drain draw dream dress drill drink drive
 driver driving drop drug drum dry duck dude duke dummy dump dust dutch duty eagle early earn earth east easy eat edge
-edit egg eight empty energy enter entry epic error exit face facing fact factor factory fade fail fair fairy
-faith fake fame family fancy farm fashion fat feature feed feel fiction field fifty fight file finish fire first
+edit egg eight empty energy enter entry epic error exit face facing fact factor factory fail fair fairy
+faith fake fame family fancy fashion fat feature feed feel fiction field fifty fight file finish fire first
 fish fitness five flag flair flake flame flash flat flavour fleet flight flip float floor flop flow flower fly flyer
 follow fool foot force forest forward foundation fox fracking frame freak free freeze french fresh frog
 fruit fry fuck fun function funny future gadget gag gain galaxy gallery game gamer gaming gap garden gate gay gender
 gentle glitch globe glory glow goal god good goose gospel grace grain grape grass gray green grey grid groove
-ground grow grunge guard guess guest guide guilty gun guy gym hack hair happy harbour hardcore hash hate hater hawk head
+ground grow grunge guard guess guest guide guilty gun guy gym hack hair happy harbour hash hate hater hawk head
 health heat heel help hidden high hike hill hint hip hipster history hit hockey hole holiday holy home hood
 hook hop hope horse hot house hub hunt hunter hurry hurt hustle hype ice indie industry inside item jack jacket jail jam
 jeans jeep jelly jet jingle jive job jog join joint joke joy judge juice jump jungle junk justice keen keep
@@ -32,36 +32,36 @@ liberty life light lime line lion little load loan lobby local location lock lod
 lord loud lounge low luck lucky lunch mad magic mail main make maker making mall map march market marry
 match mate matter meal mean meat medical meet member meme memory merge merry middle might mile milk mill mint
 mirror mom moon morning motion mount mountain mouse mouth mud muffin must mystery nail nanny
-native nature navy near neck need needle nerd network new news next nice night nine noise noodle north
-notch number nurse oak off office officer oil old outdoor outlet pace pad pain paint pair palace
+nature navy near neck need needle nerd new news next nice night nine noise noodle north
+notch number nurse oak off office officer oil old pace pad pain paint pair palace
 pants paper parking party patch path pattern pay peace peach peak pearl peel peer penny pepper phone pick
-picture pie piece pig pink pipe pitch place plain plane plate play player plot plug pocket point poll pony
+picture pie piece pig pink pipe pitch place plain plate play player plot plug pocket point poll pony
 pool poor pork pound powder power practice price pride prime prince print prison product
-project proof proud public punch punk purple puzzle quality queen queer quest quick quote rabbit race racer
-racing rack raid rail rain rainbow ranch random rating raw ray reach ready reality red reef rescue
-rice rich ride rider right riot rise risk road roast rocket roof room root rope round row rubber rule run
+project proud public punch punk purple puzzle quality queen queer quest quick rabbit race racer
+racing rack raid rail rain ranch random rating raw ray reach reality red reef rescue
+rice ride rider right riot rise risk road roast rocket roof room root rope round row rubber rule run
 rush sad safe safety sail salad sale sample save scale scan scare scene school scoop scooter scope score scout scrabble
 scrap scratch scream screen screw script scroll sea seal search season seat second seed seek self sell sense serve
 service session setting seven shade shadow shake shame shape share sharing shark sharp sheep sheet shelf shell shelter
 shield shift shine ship shirt shit shock shoot shop shore short shot shout show shuffle shut shuttle shy sick side sight
-silver simple sister site sitter six size skate skating sketch skill skin skip skirt skull sky slack slam slash slave
-sleep sleeve slice slide slim slot slow small smash smell smile smoke smooth snack snake snap sneak snow soap soccer
+silver sister site sitter six size skate skating sketch skill skin skip skirt skull slack slam slash slave
+sleep sleeve slice slide slim slot slow small smash smell smile smoke smooth snack snake snap sneak snow soap
 sock solution song soon sorry sound source south space spark speak speech speed spell spice spider spin spirit
 splash split spoil spoon spot spread spy squad square stack staff stage stake stamp standing state stay
 steam steel step stone store storm story straight strange stream street stretch strike string
-strip stroke strong study stuff style subway summer summit sun sunny supper surf surface swap sweet swift swim swing
-switch table tail take talk tape target task taste tax tea teach team teaser teen tell thank theme thing think
+strip stroke strong study stuff style summer summit sun sunny supper surf surface swap sweet swift swim swing
+switch table tail take talk tape task taste tax tea teach team teaser teen tell thank theme thing think
 third thread three thrill throw thunder tide tight time timer timing tiny title toast toe tool tooth topic torch
 tower town toy track trade trader trading traffic trail trap trash travel tree trial trip truck
-true trust truth try tube tune tuning turn turtle tweed tweet twelve twenty twin twist type ugly uncle under unit unity
-upper valley value victory village vintage virgin voice vote voting wage wait wake walk want warning wash
+true trust truth try tune tuning turn turtle tweed tweet twelve twenty twin twist ugly uncle under unit unity
+upper valley value victory village vintage virgin voice vote voting wait wake walk want warning wash
 waste watch wave way weak wear week weight whale wheel whip whistle white wide wife win window wine wing
-winner wire wise wish witch wizard wood wool word work worker world worst worth wrap wrestle write writer wrong yard
+winner wire wise wish witch wizard wood word work worker world worst worth wrap wrestle write writer wrong yard
 year yellow zero
 
 // These are words of other languages too, and count as English only beside an English word.
 [+homograph]
-art bad ball band bank bar best big bill bit block boot boss box bring brief camp cent chef fall fan fast film fit
+art artist balance burger fade farm just plane quote rich simple sky tube type wage bad ball band bank bar best big bill bit block boot boss box bring brief camp cent chef fall fan fast film fit
 form fund gang gas gift gold grand hall hand hard hat hell hold horn kick land last level link list man mark mask master
 mine mix mode model name net note pack page park part pass pin plan plant pop port post press rate rest ring rock roll
 rose sand see send set sing soft sport spring stand star start stick still stock stop test top train trend wall war ware
@@ -69,5 +69,5 @@ web well west will wind winter
 
 // These enter no compound.
 [+free_word]
-and at by did for from had has him his if it its me much my not on or our she such that up us we when which why with yes
+and at by did for from had has him his if it its me much my on or our she such that up us we when which why with yes
 yet

@@ -3,13 +3,13 @@
 [english_hint +telltale]
 igh ough dge eak eam eap eaf eav each ead east easy ease eague earn earl eath eep eek eed eez eech eet
 ook ool oom ood oop oon oof oost oot oad oach oast oak own owl ower awk awn awl awr awy ound ount
-ship shire shop field ayl ayn ayt wood worth bury ckn
+ship shire shop field ayl ayn ayt wood worth bury
 [english_hint +telltale at_word_start]
 sh wh wri Mc sn swe swi twe twi sca sco scr scu squ spee stee gree free chee you
 [english_hint +telltale at_word_end]
 sh tch ew aw ay ley ney sey rey vey key dey oat out oo ear eat air ness less ture ttle ddle zzle mple pple ggle
-by cy dy fy gy hy ly my ny py ry sy ty vy xy ies
-ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson ison
+by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies
+ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson
 ford gham dham tham sham mouth chester ces ice ace uce nce
 cking rking nking lking shing tting pping nning mming dding gging cing ating iting oting uting oping aking iking
 oking aming iming aving iving ading iding oding rting sting nting rfing xing ying wing
@@ -18,7 +18,7 @@ eau oux oir ouill aill eill euil ieu oeu aign oign ç è ê â î ô û
 [french_hint +telltale at_word_start]
 beau chau chât jean
 [french_hint +telltale at_word_end]
-ault aud aux eux ois oix oise aire aise que quet gue gny court mont ville ou ouse oup ourg oin oire
+ault auld naud baud caud aux eux ois oix oise aire aise que quet gue gny court mont ville ou oup ourg oin oire
 geot chet chot llet llot ière chon gnon llon
 [italian_hint +telltale]
 cch cci cce ggi zzo zza zzi ghi sci_
