@@ -1,14 +1,16 @@
 // Names of the English-speaking world. A bare one is read rightly by the rules.
 
+[+proper_name]
+
 // Given names
-andy ashley barry becky betty billy blake bobby brad bradley brandon brett bruce buck burt casey cathy chad charlie
+andy ashley barry becky betty billy blake bobby brad bradley brandon bruce buck burt casey cathy chad charlie
 charly cindy clark clay cliff clint clive cody connor craig daisy dale danny dave dean debbie dexter doyle duncan dustin
 dwight earl eddie eddy elton floyd frankie freddie freddy garry glenn grant gwen hank harvey howard jackie jake jamie
 jane jason jay jeff jeffrey jenkins jeremy jerry jill jimmy joey josh joyce june kate katie kelly kenneth
-kenny kerry kirk kyle larry lee leslie logan lucy luke maggie mandy marty melvin mickey mitch molly
+kenny kerry kirk kyle larry lee leslie logan lucy maggie mandy marty melvin mickey mitch molly
 morgan murray nancy nelly nigel paddy patty peggy percy perry pete polly randy ray reggie riley rodney roy
 russell ryan sally sammy sandy scott seth shane shawn sherlock shirley sidney spencer stacy stanley steve sue
-teddy terry timothy tracy travis trevor troy tyler vince wade wayne wendy wesley whitney winston woody
+teddy terry timothy tracy travis trevor troy tyler vince wayne wendy wesley whitney winston woody
 abigail = /ˈabɪɡeːl/
 alan allan = /ˈalan/
 alice = /ˈalɪs/
@@ -107,9 +109,9 @@ warren = /ˈwɔrɛn/
 adams armstrong bailey baker barnes bates bennett blair bolton brady brooks burke burns burton carter chandler chaplin
 churchill clarke cole collins cooper corbyn cox crawford davis dickens dixon drake duffy fisher fletcher flynn forbes
 foster franklin freeman gates gibbs griffin griffith hancock hardy harper harris hastings hayes higgins hitchcock
-hopkins hudson huxley irving jackson jefferson jones kane kennedy kipling lennon marshall mason mitchell moore murphy
-nash newton nixon norris orwell parker perkins phillips pierce presley quinn reed rogers shaw
-shelley sherman simmons simpson smith snowden sullivan swift taylor tucker turner twain wallace watson
+hopkins hudson huxley irving jackson jefferson jones kane kennedy kipling lennon marshall mason mitchell murphy
+nash newton nixon norris orwell parker perkins phillips pierce presley quinn rogers shaw
+shelley sherman simmons simpson smith snowden sullivan swift taylor tucker twain wallace watson
 webster wells wright
 anderson = /ˈandərsɔn/
 assange = /aˈsaːnʒ/

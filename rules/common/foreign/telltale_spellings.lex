@@ -1,13 +1,13 @@
 // Spellings that mark a word as foreign, since they are rare in German and in its Latin and Greek loans.
 
 [english_hint +telltale]
-igh ough dge eak eam eap eaf eav each ead east easy ease eague earn earl eath eep eek eed eez eech eet
+igh ough dge eak eam eap eaf eav each ead easy ease eague earn earl eath eep eek eed eez eech eet
 ook ool oom ood oop oon oof oost oot oad oach oast oak own owl ower awk awn awl awr awy ound ount
-ship shire shop field ayl ayn ayt wood worth bury
+kout yout eout nout wout ship shire shop field ayl ayn ayt wood worth bury
 [english_hint +telltale at_word_start]
 sh wh wri Mc sn swe swi twe twi sca sco scr scu squ spee stee gree free chee you
 [english_hint +telltale at_word_end]
-sh tch ew aw ay ley ney sey rey vey key dey oat out oo ear eat air ness less ture ttle ddle zzle mple pple ggle
+sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle ddle zzle mple pple ggle
 by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies
 ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson
 ford gham dham tham sham mouth chester ces ice ace uce nce
@@ -19,16 +19,16 @@ eau oux oir ouill aill eill euil ieu oeu aign oign ç è ê â î ô û
 beau chau chât jean
 [french_hint +telltale at_word_end]
 ault auld naud baud caud aux eux ois oix oise aire aise que quet gue gny court mont ville ou oup ourg oin oire
-geot chet chot llet llot ière chon gnon llon
+gout tout geot chet chot llet llot ière gnon llon
 [italian_hint +telltale]
 cch cci cce ggi zzo zza zzi ghi sci_
 [italian_hint +telltale at_word_start]
 gia gio giu cia cio ciu
 [italian_hint +telltale at_word_end]
-etti otti elli ini oni ucci chi glia glio gna gno gni gio gia cio ghi
+etti otti elli ini oni ucci rchi nchi glia glio gna gno gni gio gia cio ghi
 [spanish_hint +telltale]
 ñ
 [spanish_hint +telltale at_word_start]
-jua gua
+jua
 [spanish_hint +telltale at_word_end]
-ález ínez ández írez érez ómez ópez áñez íguez chez guez quez ndez lez nez rez mez pez vez illo ejo ajo cho
+ález ínez ández írez érez ómez ópez áñez íguez chez guez quez ndez lez nez rez mez pez vez illo ejo
