@@ -5,10 +5,10 @@
 // Given names
 andy ashley barry becky betty billy blake bobby brad bradley brandon bruce buck burt casey cathy chad charlie
 charly cindy clark clay cliff clint clive cody connor craig daisy dale danny dave dean debbie dexter doyle duncan dustin
-dwight earl eddie eddy elton floyd frankie freddie freddy garry glenn grant gwen hank harvey howard jackie jake jamie
+earl eddie eddy elton floyd frankie freddie freddy garry glenn grant hank harvey jackie jake jamie
 jane jason jay jeff jeffrey jenkins jeremy jerry jill jimmy joey josh joyce june kate katie kelly kenneth
 kenny kerry kirk kyle larry lee leslie logan lucy maggie mandy marty melvin mickey mitch molly
-morgan murray nancy nelly nigel paddy patty peggy percy perry pete polly randy ray reggie riley rodney roy
+morgan murray nancy nelly paddy patty peggy percy perry pete polly randy ray reggie rodney roy
 russell ryan sally sammy sandy scott seth shane shawn sherlock shirley sidney spencer stacy stanley steve sue
 teddy terry timothy tracy travis trevor troy tyler vince wayne wendy wesley whitney winston woody
 abigail = /ˈabɪɡeːl/
@@ -108,10 +108,10 @@ warren = /ˈwɔrɛn/
 // Surnames
 adams armstrong bailey baker barnes bates bennett blair bolton brady brooks burke burns burton carter chandler chaplin
 churchill clarke cole collins cooper corbyn cox crawford davis dickens dixon drake duffy fisher fletcher flynn forbes
-foster franklin freeman gates gibbs griffin griffith hancock hardy harper harris hastings hayes higgins hitchcock
+foster franklin freeman gates gibbs griffin griffith hancock hardy harper harris hastings higgins hitchcock
 hopkins hudson huxley irving jackson jefferson jones kane kennedy kipling lennon marshall mason mitchell murphy
 nash newton nixon norris orwell parker perkins phillips pierce presley quinn rogers shaw
-shelley sherman simmons simpson smith snowden sullivan swift taylor tucker twain wallace watson
+shelley sherman simmons simpson smith snowden sullivan swift taylor tucker twain watson
 webster wells wright
 anderson = /ˈandərsɔn/
 assange = /aˈsaːnʒ/
@@ -258,3 +258,47 @@ wikileaks = /ˈwɪki¦ˈliːks/
 xbox = /ˈɛks¦ˈbɔks/
 yahoo = /jaːˈhuː/
 youtuber = /ˈjuː¦ˈtjuːbər/
+
+// More people
+abbey = /ˈabi/
+abbott = /ˈabɔt/
+allison = /ˈalɪsɔn/
+baldwin = /ˈbɔːldwɪn/
+bryant = /ˈbraɪ̯ant/
+byron = /ˈbaɪ̯rɔn/
+coleman = /ˈkoːlman/
+doreen = /dɔˈriːn/
+elliot elliott eliot = /ˈɛliɔt/
+elon = /ˈiːlɔn/
+gavin = /ˈɡavɪn/
+harrison = /ˈharɪsɔn/
+harriet = /ˈhariɛt/
+hayes = /heːz/
+hogan = /ˈhoːɡan/
+howard = /ˈhaʊ̯ərd/
+jared = /ˈd͡ʒarɛd/
+kylie = /ˈkaɪ̯li/
+lawson = /ˈlɔːsɔn/
+mackenzie = /maˈkɛnzi/
+macdonald = /makˈdɔnald/
+meredith = /ˈmɛrɛdɪθ/
+morrison = /ˈmɔrɪsɔn/
+myers = /ˈmaɪ̯ərz/
+neal = /niːl/
+nigel = /ˈnaɪ̯d͡ʒɛl/
+nolan = /ˈnoːlan/
+richmond = /ˈrɪt͡ʃmɔnd/
+riley = /ˈraɪ̯li/
+robertson = /ˈrɔbərtsɔn/
+vernon = /ˈvərnɔn/
+wyatt = /ˈwaɪ̯at/
+dwight = /dwaɪ̯t/
+gwen = /ɡwɛn/
+angie = /ˈɛnd͡ʒi/
+wallace = /ˈwɔlɪs/
+georgia = /ˈd͡ʒɔːrd͡ʒaː/
+reddit = /ˈrɛdɪt/
+pfizer = /ˈfaɪ̯zər/
+fortnite = /ˈfɔːrt¦ˈnaɪ̯t/
+barrett baxter beckett carpenter carroll chapman clyde darren gail garrett greene hammond hawkins hyde jacky jenna jess
+kendall lester marlon randall ryder shannon

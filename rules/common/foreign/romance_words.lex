@@ -18,7 +18,7 @@ orléans poitiers rhône rouen sorbonne strasbourg toulon verdun versailles vich
 auchan carrefour cartier chanel citroën danone dior givenchy hermès lacoste michelin nestlé peugeot
 renault vuitton
 amour avec banlieue bonjour bureau cidre concorde crème cuisine déjà dessous fromage gauche
-grandeur haute hôtel jeunesse liberté maison merci mousse noir nouveau nouvelle petit première
+grandeur hôtel jeunesse liberté maison merci mousse noir nouveau nouvelle petit première
 soirée suisse troubadour vogue voilà
 blanc = /blɑ̃/
 caen = /kɑ̃/

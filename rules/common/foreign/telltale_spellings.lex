@@ -1,27 +1,28 @@
 // Spellings that mark a word as foreign, since they are rare in German and in its Latin and Greek loans.
 
 [english_hint +telltale]
-igh ough dge eak eam eap eaf eav each ead easy ease eague earn earl eath eep eek eed eez eech eet
+wth igh ough dge eak eam eap eaf eav each ead easy ease eague earn earl eath eep eek eed eez eech eet
 ook ool oom ood oop oon oof oost oot oad oach oast oak own owl ower awk awn awl awr awy ound ount
-kout yout eout nout wout ship shire shop field ayl ayn ayt wood worth bury
+kout yout eout nout wout ship shire shop field ayl ayn ayt ayd oyd oyl oyc wood worth bury
 [english_hint +telltale at_word_start]
 sh wh wri Mc sn swe swi twe twi sca sco scr scu squ spee stee gree free chee you
 [english_hint +telltale at_word_end]
 sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle ddle zzle mple pple ggle
 by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies
 ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson
+nnie bbie ssie llie ggie ckie ddie rrie ppie ffie chie
 ford gham dham tham sham mouth chester ces ice ace uce nce
 cking rking nking lking shing tting pping nning mming dding gging cing ating iting oting uting oping aking iking
 oking aming iming aving iving ading iding oding rting sting nting rfing xing ying wing
 [french_hint +telltale]
-eau oux oir ouill aill eill euil ieu oeu aign oign ç è ê â î ô û
+eau oux oir ouill aill eill euil ieu oeu oign ç è ê â î ô û
 [french_hint +telltale at_word_start]
 beau chau chât jean
 [french_hint +telltale at_word_end]
-ault auld naud baud caud aux eux ois oix oise aire aise que quet gue gny court mont ville ou oup ourg oin oire
+ault auld naud baud caud aux eux ois oix oise aire aise que quet gue gny court mont ville ou oup ourg oire
 gout tout geot chet chot llet llot ière gnon llon
 [italian_hint +telltale]
-cch cci cce ggi zzo zza zzi ghi sci_
+ggio ggia cch cci cce zzo zza zzi ghi sci_
 [italian_hint +telltale at_word_start]
 gia gio giu cia cio ciu
 [italian_hint +telltale at_word_end]

@@ -1,4 +1,6 @@
-// Given names, stressed on the first syllable
+// Given names. One that the rules would guess rightly is here too, since it shows that the next word is a surname.
+
+// Stressed on the first syllable
 anna arnold bernd bruno dieter erich erwin frank franz friedrich fritz gerd günter günther
 hans heinrich heinz helga hermann holger horst hugo ingrid jens jochen johann jörg jürgen karl klaus konrad kurt
 lukas ludwig markus max moritz oskar otto paul peter ralf richard rolf rudolf simon thomas
@@ -11,4 +13,177 @@ hubert ilse ines inge ingo irma jana jutta kai katja kerstin kirsten lars lea le
 maike meike margit margot mario marius marvin mirko miriam nadja nico niko niklas nils nina olaf oliver
 rainer reiner rita rüdiger sandra sascha sigrid silke sonja steffen sven tanja theo thorsten torsten
 udo ulla ute vera willi dietrich otmar
+fanny
+achim albrecht benno bernhard bertram björn bodo burkhard carl carmen christa christel
+clara claus conny cora dario dora eike elsa erna esther ewald falk franka frieda gerhard gert gottfried
+greta gunter hanno hanns hans hauke heinz helge herta hertha holger ida inga janosch jörn jupp karla karlheinz kira knut
+lara leni linda lotta lotte malte mara marc marco marcus maren mark marko marta martha mia mila mona moni
+nele nick nora ole olga pia ralph reinhard reinhold ronja ronny rosa ruth sara sepp siegfried silvia sören stella susi
+sylvia tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta veit vivien volkmar willy wilma xaver
+ahmed ahmet boris dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
 
+[+short_vowel]
+chris ben fred greg kim mats nils ron sven ted
+[on_antepenult]
+dominik dominic benedikt valentin kasimir salomon salomo felizitas felicitas monica veronica erica nikola
+nicola stefano massimo roderich friedemann siegismund waldemar wladimir
+vladimir ibrahim mustafa leopold theobald
+[on_penult]
+agathe alexandra alina amalia anastasia anita antonia aurelia bianca camilla carina carola carolina cornelia
+cornelius corinna diana dorothea elisa elvira emilia eleonore felizia fiona gabriela georgine
+gertrude giovanna hermine ilona irina isabella isolde janina josefine josephine juliane jolanda karina katarina
+konstanze constanze kristina larissa leonore lieselotte lorenzo luisa magdalena mareike margarete margarethe marina
+marita mathilde melina natalia olivia patricia ramona regina regine roswitha selina sibylle sophia susanna teresa
+theresia valentina viktoria victoria viola wilhelmine kunigunde adele alberto alfonso eduardo elias emilio
+fernando francisco gustavo ignatius jakobus leander leonardo mathias ricardo rodrigo zacharias jeremias
+nikita abdullah
+[on_last]
+christin kristin jasmin marlen aylin kemal murat mesut jamal karim iwan ramon
+[]
+adalbert = /ˈaːdalbɛʁt/
+adelheid = /ˈaːdəlhaɪ̯d/
+adrian = /ˈaːdʁiaːn/
+alois = /ˈaːloɪs/
+amadeus = /amaˈdeːʊs/
+amelie = /ˈameli/
+annegret = /ˈanəɡʁeːt/
+annemarie = /ˈanəmaʁiː/
+anselm = /ˈanzɛlm/
+ansgar = /ˈansɡaʁ/
+arnim = /ˈaʁnɪm/
+balthasar = /ˈbaltazaʁ/
+bartholomäus = /baʁtoloˈmɛːʊs/
+beatrice = /beaˈtʁiːs/
+beatrix = /ˈbeːatʁɪks/
+benjamin = /ˈbɛnjamiːn/
+bertolt berthold = /ˈbɛʁtɔlt/
+bertram = /ˈbɛʁtʁam/
+caspar kaspar = /ˈkaspaʁ/
+cäcilia cecilia = /t͡sɛˈt͡siːli̯a/
+cedric = /ˈseːdʁɪk/
+celine céline = /seˈliːn/
+christiane = /kʁɪsˈti̯aːnə/
+christof = /ˈkʁɪstɔf/
+clemens klemens = /ˈkleːmɛns/
+conrad konrad = /ˈkɔnʁaːd/
+constantin konstantin = /ˈkɔnstantiːn/
+damian = /ˈdaːmi̯aːn/
+deborah = /deˈboːʁa/
+diego = /ˈdi̯eːɡo/
+dorian = /ˈdoːʁi̯aːn/
+dorothee = /ˈdoːʁote/
+eberhard = /ˈeːbɐhaʁd/
+eckart eckhard eckhardt eckardt = /ˈɛkaʁt/
+edmund = /ˈɛtmʊnd/
+edwin = /ˈɛtviːn/
+elena = /ˈeːlena/
+elfriede = /ɛlˈfʁiːdə/
+emanuel emmanuel = /eˈmaːnueːl/
+emilie = /eˈmiːli̯ə/
+engelbert = /ˈɛŋəlbɛʁt/
+erhard = /ˈeːɐ̯haʁd/
+eric = /ˈeːʁɪk/
+eugen = /ˈɔɪ̯ɡeːn/
+evelyn = /ˈeːvəliːn/
+fabian = /ˈfaːbi̯aːn/
+fatih = /ˈfaːtɪ/
+frederik frederic frederick = /ˈfʁeːdəʁɪk/
+gabriele = /ɡabʁiˈeːlə/
+gabriela = /ɡabʁiˈeːla/
+gaby = /ˈɡaːbi/
+gerald = /ˈɡeːʁald/
+gernot = /ˈɡeːʁnoːt/
+gerold = /ˈɡeːʁɔld/
+gerrit = /ˈɡɛʁɪt/
+gertrud = /ˈɡɛʁtʁuːd/
+gideon = /ˈɡiːdeɔn/
+gudrun = /ˈɡuːdʁuːn/
+guido = /ˈɡiːdo/
+gunnar = /ˈɡʊnaʁ/
+hannelore = /ˈhanəloːʁə/
+hannibal = /ˈhanibal/
+hartmut = /ˈhaʁtmuːt/
+hartwig = /ˈhaʁtvɪç/
+hasan hassan = /ˈhasan/
+hedwig = /ˈheːtvɪç/
+helena = /ˈheːlena/
+helmuth = /ˈhɛlmuːt/
+henriette = /hɛnʁiˈɛtə/
+hildegard = /ˈhɪldəɡaʁd/
+ignaz = /ˈɪɡnaːt͡s/
+ingeborg = /ˈɪŋəbɔʁɡ/
+irmgard = /ˈɪʁmɡaʁd/
+isaac isaak = /ˈiːzaak/
+isabel isabell isabelle = /izaˈbɛl/
+ivan = /ˈiːvan/
+joel = /ˈjoːɛl/
+johan = /ˈjoːhan/
+josua = /ˈjoːzua/
+kilian = /ˈkiːli̯aːn/
+leon = /ˈleːɔn/
+leonard = /ˈleːonaʁd/
+leonhard = /ˈleːɔnhaʁd/
+leonie = /ˈleːoni/
+levin = /ˈleːviːn/
+lorenz = /ˈloːʁɛnt͡s/
+louise = /luˈiːzə/
+lucia = /luˈt͡siːa/
+ludger = /ˈluːtɡəʁ/
+luis = /ˈluːɪs/
+maik = /maɪ̯k/
+margret = /ˈmaʁɡʁeːt/
+marian = /ˈmaːʁi̯aːn/
+marlies = /ˈmaʁliːs/
+matthäus = /maˈtɛːʊs/
+mechthild = /ˈmɛçtɪld/
+mehmet = /ˈmɛxmɛt/
+michaela = /mɪçaˈeːla/
+michail = /mɪxaˈiːl/
+mohamed muhammad = /ˈmoːhamɛt/
+natalie nathalie = /ˈnatali/
+nathan = /ˈnaːtan/
+nicolas nikolas = /ˈnɪkolas/
+niklas = /ˈnɪklas/
+noah = /ˈnoːa/
+norman = /ˈnɔʁman/
+oscar = /ˈɔskaʁ/
+oswald = /ˈɔsvald/
+ottmar = /ˈɔtmaʁ/
+philip phillip filip = /ˈfiːlɪp/
+rafael raphael raffael = /ˈʁaːfaeːl/
+recep = /ˈʁɛd͡ʒɛp/
+rene = /ʁəˈneː/
+robin = /ˈʁɔbɪn/
+romeo = /ˈʁoːmeo/
+rosalie = /ˈʁoːzali/
+rosemarie = /ˈʁoːzəmaʁiː/
+rupert = /ˈʁuːpəʁt/
+ruprecht = /ˈʁuːpʁɛçt/
+sergei = /zɛʁˈɡaɪ̯/
+theodor = /ˈteːodoːʁ/
+tobias = /toˈbiːas/
+tristan = /ˈtʁɪstan/
+valerie = /ˈvaləʁi/
+vincent = /ˈvɪnt͡sɛnt/
+vinzenz = /ˈvɪnt͡sɛnt͡s/
+vivian = /ˈviːvi̯an/
+walther = /ˈvaltəʁ/
+waltraud waltraut = /ˈvaltʁaʊ̯d/
+wilfried = /ˈvɪlfʁiːd/
+winfried = /ˈvɪnfʁiːd/
+wolfram = /ˈvɔlfʁam/
+wotan = /ˈvoːtaːn/
+odin = /ˈoːdiːn/
+yannick jannik = /ˈjanɪk/
+zoe = /ˈt͡soːe/
+ayse = /ˈaɪ̯ʃe/
+kai kay = /kaɪ̯/
+donald = /ˈdɔnald/
+ronald = /ˈʁoːnald/
+wolodymyr = /voloˈdyːmʏʁ/
+viktoria = /vɪkˈtoːʁi̯a/
+annalena = /anaˈleːna/
+janis jannis = /ˈjanɪs/
+ruben = /ˈʁuːbən/
+elisabeth = /eˈliːzabɛt/
+johannis = /joˈhanɪs/
