@@ -3,14 +3,14 @@
 [+proper_name]
 
 // Given names
-andy ashley barry becky betty billy blake bobby brad bradley brandon bruce buck burt casey cathy chad charlie
-charly cindy clark clay cliff clint clive cody connor craig daisy dale danny dave dean debbie dexter doyle duncan dustin
-earl eddie eddy elton floyd frankie freddie freddy garry glenn grant hank harvey jackie jake jamie
-jane jason jay jeff jeffrey jenkins jeremy jerry jill jimmy joey josh joyce june kate katie kelly kenneth
-kenny kerry kirk kyle larry lee leslie logan lucy maggie mandy marty melvin mickey mitch molly
-morgan murray nancy nelly paddy patty peggy percy perry pete polly randy ray reggie rodney roy
-russell ryan sally sammy sandy scott seth shane shawn sherlock shirley sidney spencer stacy stanley steve sue
-teddy terry timothy tracy travis trevor troy tyler vince wayne wendy wesley whitney winston woody
+andy ashley barry becky betty billy blake bobby brad bradley brandon bruce buck burt casey cathy chad charlie charly
+cindy clark clay cliff clint clive cody connor craig daisy dale danny dave dean debbie dexter doyle duncan dustin earl
+eddie eddy elton floyd frankie freddie freddy garry glenn grant hank harvey jackie jake jamie jane jason jay jeff
+jeffrey jenkins jeremy jerry jill jimmy joey josh joyce june kate katie kelly kenneth kenny kerry kirk kyle larry lee
+leslie logan lucy maggie mandy marty melvin mickey mitch molly morgan murray nancy nelly paddy patty peggy percy perry
+pete polly randy ray reggie rodney roy russell ryan sally sammy sandy scott seth shane shawn sherlock shirley sidney
+spencer stacy stanley steve sue teddy terry timothy tracy travis trevor troy tyler vince wayne wendy wesley whitney
+winston woody
 abigail = /ˈabɪɡeːl/
 alan allan = /ˈalan/
 alice = /ˈalɪs/
@@ -108,11 +108,10 @@ warren = /ˈwɔrɛn/
 // Surnames
 adams armstrong bailey baker barnes bates bennett blair bolton brady brooks burke burns burton carter chandler chaplin
 churchill clarke cole collins cooper corbyn cox crawford davis dickens dixon drake duffy fisher fletcher flynn forbes
-foster franklin freeman gates gibbs griffin griffith hancock hardy harper harris hastings higgins hitchcock
-hopkins hudson huxley irving jackson jefferson jones kane kennedy kipling lennon marshall mason mitchell murphy
-nash newton nixon norris orwell parker perkins phillips pierce presley quinn rogers shaw
-shelley sherman simmons simpson smith snowden sullivan swift taylor tucker twain watson
-webster wells wright
+foster franklin freeman gates gibbs griffin griffith hancock hardy harper harris hastings higgins hitchcock hopkins
+hudson huxley irving jackson jefferson jones kane kennedy kipling lennon marshall mason mitchell murphy nash newton
+nixon norris orwell parker perkins phillips pierce presley quinn rogers shaw shelley sherman simmons simpson smith
+snowden sullivan swift taylor tucker twain watson webster wells wright
 anderson = /ˈandərsɔn/
 assange = /aˈsaːnʒ/
 attenborough = /ˈatɛnbəroː/
@@ -165,10 +164,9 @@ windsor = /ˈwɪnzər/
 woodrow = /ˈwʊdroː/
 
 // Places
-austin baltimore bradford brighton bristol bronx brooklyn buckingham buffalo cardiff charleston
-cornwall dayton denver essex everton fulham hampshire jersey kensington leeds maine
-nashville nottingham oakland perth preston queens sheffield stanford sussex tottenham
-wellington wembley wimbledon yale yorkshire
+austin baltimore bradford brighton bristol bronx brooklyn buckingham buffalo cardiff charleston cornwall dayton denver
+essex everton fulham hampshire jersey kensington leeds maine nashville nottingham oakland perth preston queens sheffield
+stanford sussex tottenham wellington wembley wimbledon yale yorkshire
 aberdeen = /abərˈdiːn/
 adelaide = /ˈadɛleːd/
 arkansas = /ˈaːrkansɔː/
@@ -232,8 +230,7 @@ wyoming = /waɪ̯ˈoːmɪŋ/
 yosemite = /joːˈsɛmɪti/
 
 // Firms and products
-batman barclays blackberry harley kindle marvel paypal rover
-snapchat starbucks twitch
+batman barclays blackberry harley kindle marvel paypal rover snapchat starbucks twitch
 airbnb = /ˈɛːr¦ˈbiːɛnˈbiː/
 barbie = /ˈbaːrbi/
 bluetooth = /ˈbluː¦ˈtuːθ/

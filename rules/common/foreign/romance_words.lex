@@ -3,23 +3,20 @@
 
 // French
 [from_french]
-alain antoine armand baptiste benoît bernadette camille cécile chantal charlène christophe claire claude
-denise didier dominique édith émile emmanuelle étienne fabienne fabrice florence françois françoise gaston geneviève
-gérard germain gilles guillaume henri hervé jacqueline janine jeanne jeannette jérôme jules julien juliette laurent
-lionel luc lucien madeleine margaux marguerite mathieu matthieu maurice michèle mireille monique noël olivier
-philippe renée roxane sébastien serge sylvie thierry valérie véronique yves yvette
-balzac baudelaire beauvoir bizet braque camus cézanne chirac chopin curie debussy degas delacroix depardieu descartes
-diderot dumas dupont flaubert foucault gauguin gaulle giscard hollande lagarde macron manet matisse mitterrand
-molière monet montaigne montesquieu pasteur piaf pompidou proust ravel renoir ribéry rimbaud robespierre rodin rousseau
-sarkozy sartre toulouse truffaut verne voltaire zidane
-alsace amiens avignon besançon bourgogne calais chamonix cherbourg clermont dijon élysée fontainebleau
-grenoble havre limoges loire lorraine lourdes louvre montmartre montpellier montreux nantes neuchâtel nîmes
-orléans poitiers rhône rouen sorbonne strasbourg toulon verdun versailles vichy
-auchan carrefour cartier chanel citroën danone dior givenchy hermès lacoste michelin nestlé peugeot
-renault vuitton
-amour avec banlieue bonjour bureau cidre concorde crème cuisine déjà dessous fromage gauche
-grandeur hôtel jeunesse liberté maison merci mousse noir nouveau nouvelle petit première
-soirée suisse troubadour vogue voilà
+alain antoine armand baptiste benoît bernadette camille cécile chantal charlène christophe claire claude denise didier
+dominique édith émile emmanuelle étienne fabienne fabrice florence françois françoise gaston geneviève gérard germain
+gilles guillaume henri hervé jacqueline janine jeanne jeannette jérôme jules julien juliette laurent lionel luc lucien
+madeleine margaux marguerite mathieu matthieu maurice michèle mireille monique noël olivier philippe renée roxane
+sébastien serge sylvie thierry valérie véronique yvette balzac baudelaire beauvoir bizet braque camus cézanne chirac
+chopin curie debussy degas delacroix depardieu descartes diderot dumas dupont flaubert foucault gauguin gaulle giscard
+hollande lagarde macron manet matisse mitterrand molière monet montaigne montesquieu pasteur piaf pompidou proust ravel
+renoir ribéry rimbaud robespierre rodin rousseau sarkozy sartre toulouse truffaut verne voltaire zidane alsace amiens
+avignon besançon bourgogne calais chamonix cherbourg clermont dijon élysée fontainebleau grenoble havre limoges loire
+lorraine lourdes louvre montmartre montpellier montreux nantes neuchâtel nîmes orléans poitiers rhône rouen sorbonne
+strasbourg toulon verdun versailles vichy auchan carrefour cartier chanel citroën danone dior givenchy hermès lacoste
+michelin nestlé peugeot renault vuitton amour avec banlieue bonjour bureau cidre concorde crème cuisine déjà dessous
+fromage gauche grandeur hôtel jeunesse liberté maison merci mousse noir nouveau nouvelle petit première soirée suisse
+troubadour vogue voilà
 blanc = /blɑ̃/
 caen = /kɑ̃/
 charité = /ʃariˈte/
@@ -45,12 +42,11 @@ québec quebec = /keˈbɛk/
 
 // Italian
 [from_italian]
-alessandro angelo chiara enrico francesca francesco giacomo gianni gina giorgio giovanni giulia giulio
-giuseppe luciano luigi marcello michelangelo paolo pietro riccardo salvatore sergio vincenzo vittorio
-armani berlusconi boccaccio botticelli caravaggio draghi ferrari gucci lamborghini machiavelli maserati meloni mussolini
-paganini pavarotti puccini renzi rossini salvini versace vinci vivaldi
-bruschetta ciabatta dolce focaccia gelato macchiato maggiore pecorino prosciutto ricotta
-stracciatella tagliatelle
+alessandro angelo chiara enrico francesca francesco gianni gina giorgio giovanni giulia giulio giuseppe luciano luigi
+marcello michelangelo paolo pietro riccardo salvatore sergio vincenzo vittorio armani berlusconi boccaccio botticelli
+caravaggio draghi ferrari gucci lamborghini machiavelli maserati meloni mussolini paganini pavarotti puccini renzi
+rossini salvini versace vinci vivaldi bruschetta ciabatta dolce focaccia gelato macchiato maggiore pecorino prosciutto
+ricotta stracciatella tagliatelle
 brescia = /ˈbreʃa/
 cagliari = /ˈkaʎari/
 cesare = /ˈt͡ʃezare/
@@ -61,10 +57,9 @@ vicenza = /viˈt͡ʃent͡sa/
 
 // Spanish
 [from_spanish]
-alejandro enrique felipe guillermo ignacio javier jorge juan julio miguel raúl
-alvarez chavez fernandez gomez gonzalez guevara gutierrez hernandez jimenez lopez martinez perez ramirez rodriguez
-sanchez suarez vazquez
-fajita guacamole jalapeño mojito nacho rioja tequila
+alejandro enrique felipe guillermo ignacio javier jorge juan julio miguel raúl alvarez chavez fernandez gomez gonzalez
+guevara gutierrez hernandez jimenez lopez martinez perez ramirez rodriguez sanchez suarez vazquez fajita guacamole
+jalapeño mojito nacho rioja tequila
 garcia = /ɡarˈsia/
 jose josé = /xoˈse/
 joaquin = /xoaˈkin/

@@ -10,7 +10,7 @@ sh wh wri Mc sn swe swi twe twi sca sco scr scu squ spee stee gree free chee you
 sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle ddle zzle mple pple ggle
 by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies
 ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson
-nnie bbie ssie llie ggie ckie ddie rrie ppie ffie chie
+nnie bbie ssie llie ggie ckie ddie rrie ppie ffie
 ford gham dham tham sham mouth chester ces ice ace uce nce
 cking rking nking lking shing tting pping nning mming dding gging cing ating iting oting uting oping aking iking
 oking aming iming aving iving ading iding oding rting sting nting rfing xing ying wing

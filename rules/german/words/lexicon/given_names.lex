@@ -1,44 +1,37 @@
 // Given names. One that the rules would guess rightly is here too, since it shows that the next word is a surname.
 
 // Stressed on the first syllable
-anna arnold bernd bruno dieter erich erwin frank franz friedrich fritz gerd günter günther
-hans heinrich heinz helga hermann holger horst hugo ingrid jens jochen johann jörg jürgen karl klaus konrad kurt
-lukas ludwig markus max moritz oskar otto paul peter ralf richard rolf rudolf simon thomas
-ulrich uwe walter werner adam felix jakob jonas karin roland edith
-klara laura lena lisa petra sarah emma hanna hannah heike
-agnes alex alois alwin anja anke annika antje armin arne artur arthur astrid axel bastian bert berta birgit bodo boris
-britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke ella elmar else erik ernst
-fabian finn frauke gabi gerda gudrun gustav hannes harald hedwig heidi heiko heiner henning henrik hilde
-hubert ilse ines inge ingo irma jana jutta kai katja kerstin kirsten lars lea leo lothar luca lutz
-maike meike margit margot mario marius marvin mirko miriam nadja nico niko niklas nils nina olaf oliver
-rainer reiner rita rüdiger sandra sascha sigrid silke sonja steffen sven tanja theo thorsten torsten
-udo ulla ute vera willi dietrich otmar
-fanny
-achim albrecht benno bernhard bertram björn bodo burkhard carl carmen christa christel
-clara claus conny cora dario dora eike elsa erna esther ewald falk franka frieda gerhard gert gottfried
-greta gunter hanno hanns hans hauke heinz helge herta hertha holger ida inga janosch jörn jupp karla karlheinz kira knut
-lara leni linda lotta lotte malte mara marc marco marcus maren mark marko marta martha mia mila mona moni
-nele nick nora ole olga pia ralph reinhard reinhold ronja ronny rosa ruth sara sepp siegfried silvia sören stella susi
-sylvia tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta veit vivien volkmar willy wilma xaver
-ahmed ahmet boris dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
+anna arnold bernd bruno dieter erich erwin frank franz friedrich fritz gerd günter günther heinrich helga hermann horst
+hugo ingrid jens jochen johann jörg jürgen karl klaus kurt lukas ludwig markus max moritz oskar otto paul peter ralf
+richard rolf rudolf simon thomas ulrich uwe walter werner adam felix jakob jonas karin roland edith klara laura lena
+lisa petra sarah emma hanna hannah heike agnes alex alwin anja anke annika antje armin arne artur arthur astrid axel
+bastian bert berta birgit britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke
+ella elmar else erik ernst finn frauke gabi gerda gustav hannes harald heidi heiko heiner henning henrik hilde hubert
+ilse ines inge ingo irma jana jutta katja kerstin kirsten lars lea leo lothar luca lutz maike meike margit margot mario
+marius marvin mirko miriam nadja nico niko nina olaf oliver rainer reiner rita rüdiger sandra sascha sigrid silke sonja
+steffen tanja theo thorsten torsten udo ulla ute vera willi dietrich otmar fanny achim albrecht benno bernhard björn
+bodo burkhard carl carmen christa christel clara claus conny cora dario dora eike elsa erna esther ewald falk franka
+frieda gert gottfried greta gunter hanno hanns hans hauke heinz helge herta hertha holger ida inga janosch jörn jupp
+karla karlheinz kira knut lara leni linda lotta lotte malte mara marc marco marcus maren mark marko marta martha mia
+mila mona moni nele nick nora ole olga ralph reinhard reinhold ronja ronny rosa ruth sara sepp siegfried silvia sören
+stella susi sylvia tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta veit vivien volkmar willy wilma
+xaver ahmed ahmet boris dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
 
 [+short_vowel]
 chris ben fred greg kim mats nils ron sven ted
 [on_antepenult]
-dominik dominic benedikt valentin kasimir salomon salomo felizitas felicitas monica veronica erica nikola
-nicola stefano massimo roderich friedemann siegismund waldemar wladimir
-vladimir ibrahim mustafa leopold theobald
+dominik dominic benedikt valentin kasimir salomon salomo felizitas felicitas monica veronica erica nikola nicola stefano
+massimo roderich friedemann siegismund waldemar wladimir vladimir ibrahim mustafa leopold theobald
 [on_penult]
-agathe alexandra alina amalia anastasia anita antonia aurelia bianca camilla carina carola carolina cornelia
-cornelius corinna diana dorothea elisa elvira emilia eleonore felizia fiona gabriela georgine
-gertrude giovanna hermine ilona irina isabella isolde janina josefine josephine juliane jolanda karina katarina
-konstanze constanze kristina larissa leonore lieselotte lorenzo luisa magdalena mareike margarete margarethe marina
-marita mathilde melina natalia olivia patricia ramona regina regine roswitha selina sibylle sophia susanna teresa
-theresia valentina viktoria victoria viola wilhelmine kunigunde adele alberto alfonso eduardo elias emilio
-fernando francisco gustavo ignatius jakobus leander leonardo mathias ricardo rodrigo zacharias jeremias
-nikita abdullah
+agathe alexandra alina amalia anastasia anita antonia aurelia bianca camilla carina carola carolina cornelia cornelius
+corinna diana dorothea elisa elvira emilia eleonore felizia fiona georgine gertrude giovanna hermine ilona irina
+isabella isolde janina josefine josephine juliane jolanda karina katarina konstanze constanze kristina larissa leonore
+lieselotte lorenzo luisa magdalena mareike margarete margarethe marina marita mathilde melina natalia olivia patricia
+ramona regina regine roswitha selina sibylle sophia susanna teresa theresia valentina victoria viola wilhelmine
+kunigunde adele alberto alfonso eduardo elias emilio fernando francisco gustavo ignatius jakobus leander leonardo
+mathias ricardo rodrigo zacharias jeremias nikita abdullah
 [on_last]
-christin kristin jasmin marlen aylin kemal murat mesut jamal karim iwan ramon
+kristin jasmin marlen aylin kemal murat mesut jamal karim iwan ramon
 []
 adalbert = /ˈaːdalbɛʁt/
 adelheid = /ˈaːdəlhaɪ̯d/
@@ -187,3 +180,93 @@ janis jannis = /ˈjanɪs/
 ruben = /ˈʁuːbən/
 elisabeth = /eˈliːzabɛt/
 johannis = /joˈhanɪs/
+michael = /ˈmɪçaeːl/
+daniel = /ˈdaːni̯eːl/
+gabriel = /ˈɡaːbʁieːl/
+david = /ˈdaːvɪd/
+georg = /ˈɡeːɔʁɡ/
+josef joseph = /ˈjoːzɛf/
+martin = /ˈmaʁtiːn/
+robert = /ˈʁoːbɛʁt/
+herbert = /ˈhɛʁbɛʁt/
+albert = /ˈalbɛʁt/
+norbert = /ˈnɔʁbɛʁt/
+alfred = /ˈalfʁeːd/
+manfred = /ˈmanfʁeːd/
+helmut = /ˈhɛlmuːt/
+wilhelm = /ˈvɪlhɛlm/
+wolfgang = /ˈvɔlf=ɡaŋ/
+emil = /ˈeːmiːl/
+jan = /jan/
+tim = /tɪm/
+christian = /ˈkʁɪsti̯an/
+christoph = /ˈkʁɪstɔf/
+christine = /kʁɪsˈtiːnə/
+sebastian = /zeˈbasti̯an/
+florian = /ˈfloːʁi̯aːn/
+joachim = /ˈjoːaxɪm/
+volker = /ˈfɔlkəʁ/
+eva = /ˈeːfa/
+maria = /maˈʁiːa/
+charlotte = /ʃaʁˈlɔtə/
+mohammed = /ˈmoːhamɛt/
+john = /d͡ʒɔn/
+james = /d͡ʒeːms/
+george = /d͡ʒɔʁt͡ʃ/
+charles = /t͡ʃaːʁls/
+william = /ˈvɪljəm/
+mike = /maɪ̯k/
+jacques = /ʒak/
+pierre = /pi̯ɛːʁ/
+louis = /ˈluːi/
+aaron = /ˈaːʁɔn/
+abraham = /ˈaːbʁaham/
+adolf = /ˈaːdɔlf/
+alfons = /ˈalfɔns/
+andré = /anˈdʁeː/
+anton = /ˈantoːn/
+dietmar = /ˈdiːtmaʁ/
+sigmar = /ˈziːkmaʁ/
+ferdinand = /ˈfɛʁdinant/
+jonathan = /ˈjoːnatan/
+julian = /ˈjuːli̯aːn/
+maximilian = /maksiˈmiːli̯aːn/
+manuel = /ˈmaːnueːl/
+samuel = /ˈzaːmueːl/
+philipp = /ˈfɪlɪp/
+stefan stephan = /ˈʃtɛfan/
+stefanie stephanie = /ˈʃtɛfani/
+melanie = /ˈmɛlani/
+katrin kathrin = /ˈkatʁiːn/
+marion = /ˈmaːʁi̯ɔn/
+michelle = /miˈʃɛl/
+nadine = /naˈdiːn/
+nicole = /niˈkɔl/
+yvonne = /iˈvɔn/
+jennifer = /ˈd͡ʒɛnɪfəʁ/
+jessica = /ˈd͡ʒɛsika/
+jeanette = /ʒaˈnɛt/
+marcel = /maʁˈsɛl/
+pascal = /pasˈkal/
+rené = /ʁəˈneː/
+patrick = /ˈpɛtʁɪk/
+kevin = /ˈkɛvɪn/
+harry = /ˈhaʁi/
+henry = /ˈhɛnʁi/
+tony = /ˈtoːni/
+steve = /stiːv/
+joe = /d͡ʒoː/
+jim = /d͡ʒɪm/
+tom = /tɔm/ cost 5
+bob = /bɔb/
+jean = /ʒɑ̃ː/ cost 3
+gregor = /ˈɡʁeːɡoːʁ/
+viktor = /ˈvɪktoːʁ/
+[on_antepenult]
+angela barbara erika monika ursula veronika angelika nikolaus gisela christopher
+[on_penult]
+alexander andreas matthias johannes susanne sabine renate brigitte katharina helene ulrike andrea christina martina
+bettina sabrina verena johanna franziska manuela daniela marianne elise luise pauline caroline karoline friederike
+annette marlene irene simone beate theresa tamara vanessa melissa rebekka rebecca tatjana natascha amanda augustus
+roberto antonio
+gerhard gerhardt = /ˈɡeːʁhaʁt/

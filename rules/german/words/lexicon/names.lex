@@ -1,35 +1,24 @@
-// Names of people and places, where a guess would go wrong or a compound needs them.
+// Names of lands, peoples and towns that enter compounds and derivatives as freely as any noun.
 
-// Common surnames
-müller schmidt schmitt schulz schulze meier meyer maier mayer becker wagner weber koch krüger
-merkel scholz schröder adenauer brandt bismarck schiller kant hegel brecht kafka heine luther wulff
-
-[on_antepenult]
-angela barbara erika monika ursula veronika angelika benjamin nikolaus
-gisela christopher cicero sokrates herkules ödipus pythagoras aristoteles
+// Common surnames, which end others too
+müller schmidt schmitt schulz schulze becker wagner weber koch krüger
 
 [on_antepenult +place_name]
-afrika amerika kanada mexiko panama korsika malaga ithaka
-
-[on_penult]
-alexander andreas matthias johannes tobias susanne sabine renate brigitte katharina helene ulrike
-andrea christina martina bettina sabrina verena johanna franziska manuela daniela michaela gabriele marianne
-elise luise pauline caroline karoline friederike henriette annette marlene irene simone beate theresa tamara
-vanessa melissa rebekka rebecca tatjana natascha amanda augustus roberto antonio obama
+afrika amerika kanada mexiko panama korsika malaga
 
 [on_penult +place_name]
-korea kuba ghana uganda ruanda angola nigeria kenia marokko somalia venezuela alaska sahara
-ägypten dakota toskana granada verona
+korea kuba uganda ruanda angola nigeria kenia marokko somalia venezuela alaska sahara
+ägypten toskana granada verona
 europa afrikaner amerikaner afrikanisch amerikanisch asiatisch koreaner koreanisch europäer
 europäisch = /ɔɪ̯ʁoˈpɛːɪʃ/
-guatemala jamaika havanna sumatra manila okinawa sarajevo toronto montana arizona nevada
+jamaika havanna sumatra manila okinawa sarajevo toronto montana arizona nevada
 andorra ravenna toledo gibraltar damaskus
 
 [on_last]
 berlin stettin schwerin athen turin tirol irak iran sudan peru
 türkei slowakei mongolei latein franzos französ marie sophie
 eugen kroat slowen slowak bulgar rumän kasach usbek sudanes kongoles libanes vietnames
-portugies mongol tatar german katalan normann asiat burgund gabun nepales
+portugies mongol tatar german katalan normann asiat gabun
 
 // Countries and regions in -ien
 [on_penult +sounded_ie +place_name]
@@ -46,125 +35,18 @@ deutsch engl russ pol polen dän schwed griech türk ungar ungarn tschech schott
 bayer bayern sachs sächs schwab schwäb hess preuß fränk fries pfalz pfälz böhm thüring baden saar elsass kärnt
 rhein main donau elb weser neckar mosel ruhr spree wien köln bonn kiel mainz trier ulm münch münchen bremen leipzig
 stuttgart nürn düssel potsdam erfurt furt kassel zürich basel bern graz linz rom röm prag london moskau warschau
-schleswig taiwan nepal hitler mozart marx bibl
+schleswig nepal hitler mozart marx bibl
 serb brit kelt est lett kurd slaw got bask flam wend schles lausitz allgäu eifel taunus rügen sylt helgo
-aachen cottbus gießen göttingen
-jena koblenz konstanz lübeck passau rostock tübingen weimar
-zwickau genf brüssel breslau danzig moldau pommern oslo belgrad sofia
+aachen cottbus göttingen
+jena konstanz lübeck rostock tübingen weimar
+zwickau genf brüssel breslau danzig pommern oslo belgrad
 bagdad teheran ankara peking hongkong texas boston oxford
 flens wupper grön biele branden heidel
 
 // Names that the rules would get wrong
-michael = /ˈmɪçaeːl/
-daniel = /ˈdaːni̯eːl/
-gabriel = /ˈɡaːbʁieːl/
-david = /ˈdaːvɪd/
-georg = /ˈɡeːɔʁɡ/
-josef joseph = /ˈjoːzɛf/
-martin = /ˈmaʁtiːn/
-robert = /ˈʁoːbɛʁt/
-herbert = /ˈhɛʁbɛʁt/
-albert = /ˈalbɛʁt/
-norbert = /ˈnɔʁbɛʁt/
-alfred = /ˈalfʁeːd/
-manfred = /ˈmanfʁeːd/
-helmut = /ˈhɛlmuːt/
-wilhelm = /ˈvɪlhɛlm/
-wolfgang = /ˈvɔlf=ɡaŋ/
-emil = /ˈeːmiːl/
-jan = /jan/
-tim = /tɪm/
-christian = /ˈkʁɪsti̯an/
-christoph = /ˈkʁɪstɔf/
-christine = /kʁɪsˈtiːnə/
 christus = /ˈkʁɪstʊs/
-sebastian = /zeˈbasti̯an/
-florian = /ˈfloːʁi̯aːn/
-joachim = /ˈjoːaxɪm/
-volker = /ˈfɔlkəʁ/
-eva = /ˈeːfa/
-maria = /maˈʁiːa/
-elisabeth = /eˈliːzabɛt/
-charlotte = /ʃaʁˈlɔtə/
 jesus = /ˈjeːzʊs/
-mohammed = /ˈmoːhamɛt/
-john = /d͡ʒɔn/
-james = /d͡ʒeːms/
-george = /d͡ʒɔʁt͡ʃ/
-charles = /t͡ʃaːʁls/
-william = /ˈvɪljəm/
-mike = /maɪ̯k/
-jacques = /ʒak/
-pierre = /pi̯ɛːʁ/
-louis = /ˈluːi/
-goethe = /ˈɡøːtə/
-beethoven = /ˈbeːt=hoːfən/
-shakespeare = /ˈʃeːkspiːʁ/
-napoleon = /naˈpoːleɔn/
-cäsar caesar = /ˈt͡sɛːzaʁ/
-nobel = /noˈbɛl/ cost 1
-mercedes = /mɛʁˈt͡seːdɛs/
-siemens = /ˈziːməns/
-aaron = /ˈaːʁɔn/
-abraham = /ˈaːbʁaham/
-adolf = /ˈaːdɔlf/
-alfons = /ˈalfɔns/
-andré = /anˈdʁeː/
-anton = /ˈantoːn/
-dietmar = /ˈdiːtmaʁ/
-sigmar = /ˈziːkmaʁ/
-ferdinand = /ˈfɛʁdinant/
-jonathan = /ˈjoːnatan/
-julian = /ˈjuːli̯aːn/
-maximilian = /maksiˈmiːli̯aːn/
-manuel = /ˈmaːnueːl/
-samuel = /ˈzaːmueːl/
-philipp = /ˈfɪlɪp/
-stefan stephan = /ˈʃtɛfan/
-stefanie stephanie = /ˈʃtɛfani/
-melanie = /ˈmɛlani/
-katrin kathrin = /ˈkatʁiːn/
-marion = /ˈmaːʁi̯ɔn/
-michelle = /miˈʃɛl/
-nadine = /naˈdiːn/
-nicole = /niˈkɔl/
-yvonne = /iˈvɔn/
-jennifer = /ˈd͡ʒɛnɪfəʁ/
-jessica = /ˈd͡ʒɛsika/
-jeanette = /ʒaˈnɛt/
-marcel = /maʁˈsɛl/
-pascal = /pasˈkal/
-rené = /ʁəˈneː/
-patrick = /ˈpɛtʁɪk/
-kevin = /ˈkɛvɪn/
-harry = /ˈhaʁi/
-henry = /ˈhɛnʁi/
-tony = /ˈtoːni/
-steve = /stiːv/
-joe = /d͡ʒoː/
-jim = /d͡ʒɪm/
-tom = /tɔm/ cost 5
-bob = /bɔb/
-bush = /bʊʃ/
-clinton = /ˈklɪntən/
-trump = /tʁamp/ cost 3
-putin = /ˈpuːtiːn/
-lenin = /ˈleːniːn/
-stalin = /ˈʃtaːliːn/
-jelzin = /ˈjɛlt͡siːn/
-darwin = /ˈdaʁviːn/
-platon = /ˈplaːtɔn/
-homer = /hoˈmeːʁ/
-nietzsche = /ˈniːt͡ʃə/
-hertz = /hɛʁt͡s/
-disney = /ˈdɪsni/
-lufthansa = "luft" part "hansa"
-adidas = /ˈadidas/
-jean = /ʒɑ̃ː/ cost 3
-gregor = /ˈɡʁeːɡoːʁ/
-viktor = /ˈvɪktoːʁ/
 hard = /haʁd/ cost 3
-
 england = /ˈɛŋ=land/
 engländ = /ˈɛŋ=lɛnd/
 island = /ˈiːs=land/
@@ -223,7 +105,6 @@ libanon = /ˈliːbanɔn/
 libyen = /ˈliːbyən/
 kairo = /ˈkaɪ̯ʁo/
 afghanistan = /afˈɡaːnɪstaːn/
-pakistan = /ˈpaːkɪstaːn/
 japan = /ˈjaːpan/
 japaner = /jaˈpaːnəʁ/
 japanisch = /jaˈpaːnɪʃ/
@@ -256,7 +137,6 @@ norweg = /ˈnɔʁ=veːɡ/
 belarus = /belaˈʁʊs/
 ecuador = /ekvaˈdoːʁ/
 kamerun = /ˈkaməʁuːn/
-senegal = /ˈzeːneɡal/
 kuwait = /kuˈvaɪ̯t/
 dubai = /ˈduːbaɪ̯/
 haiti = /haˈiːti/

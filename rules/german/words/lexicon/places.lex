@@ -2,38 +2,32 @@
 
 // Stressed on the first syllable
 [+place_name]
-bregenz bludenz stendal goslar isar wetzlar fritzlar erding freising pasing schwabing straubing
-wedding dingolfing plattling tutzing ottakring minden herford celle zossen emden altena ehingen
-ratingen dillingen kitzingen meiningen bissingen überlingen tuttlingen erlangen erlang nassau passau dessau
-zittau gronau lindau landau spandau ilmenau dachau aarau braunau torgau aargau thurgau breisgau jemen
-niger ghana mali togo kongo tonga nauru laos burma birma bali kreta malta zypern korfu rhodos samos lesbos
-naxos delphi sparta troja babel mekka mossul basra riad doha tunis dakar lagos accra lima rio
-dallas kansas memphis riga wilna tallinn minsk zagreb tiflis krakau lemberg posen brünn pilsen bozen nizza
-pisa parma
+Erlangen bludenz stendal goslar isar wetzlar fritzlar erding freising pasing schwabing straubing wedding dingolfing
+plattling tutzing ottakring minden herford celle zossen emden altena ehingen ratingen dillingen kitzingen meiningen
+bissingen überlingen tuttlingen nassau passau dessau zittau gronau lindau landau spandau ilmenau dachau aarau braunau
+torgau aargau thurgau breisgau jemen niger ghana mali togo kongo tonga nauru laos burma birma bali kreta malta zypern
+korfu rhodos samos lesbos naxos delphi sparta troja babel mekka mossul basra doha tunis dakar lagos accra lima rio
+dallas kansas memphis riga wilna tallinn minsk zagreb tiflis krakau lemberg posen brünn pilsen bozen nizza pisa parma
 [on_antepenult +place_name]
-altona genua padua mantua capua rimini tripolis gallipoli akropolis persepolis
-ithaka attika america africa canada mexico ottawa marathon babylon pergamon ephesus ninive
-sansibar ararat
+altona genua padua mantua capua rimini tripolis gallipoli akropolis persepolis ithaka attika america africa canada
+mexico ottawa marathon babylon pergamon ephesus ninive ararat
 [on_penult +place_name]
 alabama atlanta colorado dakota indiana minnesota nebraska oklahoma carolina sacramento orlando alberta manitoba ontario
 columbia philadelphia mississippi honolulu bahamas barbados bermuda grenada dominica antigua aruba guyana caracas
-brasilia montevideo tegucigalpa acapulco amazonas orinoko atacama titicaca botswana
-burundi burkina eritrea gambia liberia namibia sambia simbabwe lesotho malawi madagaskar mauritius
-komoren kampala nairobi kigali lusaka luanda pretoria kinshasa mombasa casablanca alexandria timbuktu kilimandscharo
-serengeti kalahari sambesi kambodscha jakarta kalkutta osaka nagasaki yokohama malediven philippinen samoa
-tahiti vanuatu tuvalu aleppo antalya medina galiläa judäa samaria odessa tirana valletta
-ljubljana bratislava montenegro herzegowina karpaten pyrenäen ardennen vogesen dolomiten apenninen abruzzen
-sudeten masuren balearen kanaren azoren antillen kykladen hebriden kordilleren molukken teneriffa ibiza
+brasilia montevideo tegucigalpa acapulco amazonas orinoko atacama titicaca botswana burundi burkina eritrea gambia
+liberia namibia sambia simbabwe lesotho malawi madagaskar mauritius komoren kampala nairobi kigali lusaka luanda
+pretoria kinshasa mombasa casablanca alexandria timbuktu kilimandscharo serengeti kalahari sambesi kambodscha jakarta
+kalkutta osaka nagasaki yokohama malediven philippinen samoa tahiti vanuatu tuvalu aleppo antalya medina galiläa judäa
+samaria odessa tirana valletta ljubljana bratislava montenegro herzegowina karpaten pyrenäen vogesen dolomiten apenninen
+abruzzen sudeten masuren balearen kanaren azoren antillen kykladen hebriden kordilleren molukken teneriffa ibiza
 valencia pamplona saragossa navarra palermo messina catania ancona ferrara sorrento locarno lugano bellinzona ascona
 thessaloniki saloniki olympia mykene kamtschatka antwerpen ardennen kiribati
 [on_last +place_name]
-benin oman katar bhutan mosambik beirut amman islamabad
-taschkent samarkand eriwan jerewan kasan nowosibirsk wladiwostok murmansk smolensk lugansk luhansk donezk ural altai
-tessin engadin meran piemont korinth olymp peloponnes brabant
-eutin templin neuruppin ruppin köslin küstrin demmin genthin malchin marzahn tarent kurdistan
-turkestan madagass monegass guatemaltek aztek tadschik turkmen kirgis tschetschen abchas osset wallon
-irokes beduin sarazen langobard alemann teuton hugenott etrusk singhales tamil bengal nepales taiwanes senegales
-burmes maltes
+benin oman katar bhutan mosambik beirut amman islamabad taschkent samarkand eriwan jerewan kasan nowosibirsk wladiwostok
+murmansk smolensk lugansk luhansk donezk ural altai tessin meran piemont korinth olymp peloponnes brabant eutin templin
+neuruppin ruppin köslin küstrin demmin genthin malchin marzahn tarent kurdistan turkestan madagass monegass guatemaltek
+aztek tadschik turkmen kirgis tschetschen abchas osset wallon irokes beduin sarazen langobard alemann teuton hugenott
+etrusk tamil bengal nepales taiwanes senegales burmes maltes
 [on_penult +sounded_ie +place_name]
 abchasien abessinien apulien aragonien assyrien asturien babylonien bessarabien dalmatien galicien galizien gallien
 germanien iberien illyrien istrien kalabrien kampanien karelien kastilien kirgisien ligurien lydien melanesien
@@ -154,12 +148,13 @@ ostfäl = /ɔstˈfɛːl/
 hunsrück = /ˈhʊns=ʁʏk/
 spessart = /ˈʃpɛsaʁt/
 vorpommern = /ˈfoːʁ=pɔməʁn/
-bayer = /ˈbaɪ̯əʁ/
-bayern = /ˈbaɪ̯əʁn/
 teutoburg = /ˈtɔɪ̯to=bʊʁɡ/
 reeperbahn = /ˈʁeːpɐ=baːn/
 sanssouci = /ˈsɑ̃ːsusi/
+charlottenburg = /ʃaʁˈlɔtən=bʊʁɡ/
+oranienburg = /oˈʁaːni̯ən=bʊʁɡ/
 // Austria and Switzerland
+bregenz = /ˈbʁeːɡɛnt͡s/
 amstetten = /amˈʃtɛtən/
 appenzell = /apənˈt͡sɛl/
 arlberg = /ˈaʁl=bɛʁɡ/
@@ -374,7 +369,6 @@ gizeh = /ˈɡiːze/
 aires = /ˈaɪ̯ʁɛs/
 buenos = /ˈbu̯eːnɔs/
 belize = /beˈliːs/
-bogotá bogota = /boɡoˈtaː/
 chilen = /t͡ʃiˈleːn/
 costa = /ˈkɔsta/
 curaçao curacao = /kyʁaˈsaːo/
@@ -390,7 +384,7 @@ managua = /maˈnaːɡu̯a/
 martinique = /maʁtiˈniːk/
 niagara = /ni̯aˈɡaːʁa/
 papua = /ˈpaːpua/
-paraguay = /ˈpaːʁaɡvaɪ̯/
+paraguay = /ˈpaːʁaɡu̯aɪ̯/
 paz = /paːs/
 puerto = /ˈpu̯ɛʁto/
 quito = /ˈkiːto/

@@ -1,14 +1,14 @@
 // Surnames, and persons of history and myth, where a guess would go wrong.
 
 // Stressed on the first syllable
-ahrens albers behrens evers rilke lemke henke wilke laschet nowak novak
-arendt kunert ebert lehmann orban assad
-eckert kogler wulff
+ahrens albers behrens evers rilke lemke henke wilke laschet nowak novak arendt kunert ebert lehmann orban assad eckert
+kogler meier maier merkel scholz schröder adenauer brandt bismarck schiller kant hegel brecht kafka heine luther wulff
 [on_penult]
-fontane mandela kolumbus montessori pestalozzi picasso ronaldo zarathustra aphrodite
-athene apollo achilles antonius augustinus galileo
+obama fontane mandela kolumbus montessori pestalozzi picasso ronaldo zarathustra aphrodite athene apollo achilles
+antonius augustinus galileo
 [on_antepenult]
-kopernikus kleopatra lazarus äolus tantalus sisyphus ikarus tacitus äschylus dädalus spartakus penelope antigone
+cicero sokrates herkules ödipus pythagoras aristoteles kopernikus kleopatra lazarus äolus tantalus sisyphus ikarus
+tacitus äschylus dädalus spartakus penelope antigone
 []
 // Germany, Austria and Switzerland
 aigner = /ˈaɪ̯ɡnəʁ/
@@ -203,3 +203,23 @@ lohengrin = /ˈloːənɡʁiːn/
 nibelungen = /ˈniːbəlʊŋən/
 walhalla = /valˈhala/
 loreley lorelei = /loːʁəˈlaɪ̯/
+// Others
+goethe = /ˈɡøːtə/
+beethoven = /ˈbeːt=hoːfən/
+shakespeare = /ˈʃeːkspiːʁ/
+napoleon = /naˈpoːleɔn/
+cäsar caesar = /ˈt͡sɛːzaʁ/
+nobel = /noˈbɛl/ cost 1
+bush = /bʊʃ/
+clinton = /ˈklɪntən/
+trump = /tʁamp/ cost 3
+putin = /ˈpuːtiːn/
+lenin = /ˈleːniːn/
+stalin = /ˈʃtaːliːn/
+jelzin = /ˈjɛlt͡siːn/
+darwin = /ˈdaʁviːn/
+platon = /ˈplaːtɔn/
+homer = /hoˈmeːʁ/
+nietzsche = /ˈniːt͡ʃə/
+hertz = /hɛʁt͡s/
+disney = /ˈdɪsni/
