@@ -1,27 +1,22 @@
 """`rulsys analyse`."""
 
 import argparse
-import contextlib
 import json
 import sys
 from collections.abc import Collection
 from pathlib import Path
 
-from rulsys import RuleSet
-from rulsys.cli import console, options, recording_options
+from rulsys.cli import console, recording_options
 from rulsys.cli.progress import Progress
-from rulsys.formats import read_sentences
-from rulsys.formats.files import file_stem, refuse_to_overwrite, write_whole
-from rulsys.formats.lines import LineReader
-from rulsys.formats.sentences import Sentence
+from rulsys.formats.files import refuse_to_overwrite, write_whole
 from rulsys.language.errors import InputError, RulsysError
-from rulsys.recordings import Analysis, Boundary, Comparison, Stretch, WordComparison, analyse, pause_table, reports
-from rulsys.recordings.audio import Recording, readable_name, sound_files
+from rulsys.recordings import Analysis, Boundary, Comparison, Stretch, WordComparison, compare, pause_table, reports
+from rulsys.recordings.audio import readable_name, sound_files
+from rulsys.recordings.folders import Folder
 
 _PICTURES = (".png", ".pdf", ".svg")
 _ENDINGS = (".json", ".PitchTier", ".TextGrid", ".csv", *_PICTURES)
 _TABLE_ENDINGS = (".csv", ".json")
-_MOST_WARNINGS = 10
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -39,14 +34,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--measured", action="store_true", help="put every voiced frame in a PitchTier, not the lines")
     recording_options.add_transcript(parser)
-    parser.add_argument("--texts", metavar="FILE", type=Path, help="for a folder: a sentence set; ids name the files")
-    options.add_input(parser)
+    recording_options.add_texts(parser)
     recording_options.add_measuring(parser)
 
 
 def execute(args: argparse.Namespace) -> int:
-    if (args.input or args.columns) and not args.texts:
-        raise InputError("rulsys: error: --input and --column say how the file of --texts is read; add --texts FILE")
+    recording_options.refuse_idle_input(args)
     return _analyse_folder(args) if args.recording.is_dir() else _analyse_file(args)
 
 
@@ -66,7 +59,7 @@ def _analyse_file(args: argparse.Namespace) -> int:
     comparison = None
     if rules:
         text = recording_options.given_text(args, rules)
-        comparison = recording_options.line_up(args, rules, analysis, text, args.textgrid)
+        comparison = recording_options.line_up(args, rules, analysis, text)
     for path in args.outputs:
         _save(path, analysis, comparison, args.measured)
     if args.json or not args.outputs:
@@ -98,25 +91,17 @@ def _save(path: Path, analysis: Analysis, comparison: Comparison | None, measure
 def _analyse_folder(args: argparse.Namespace) -> int:
     if args.text is not None or args.textgrid:
         raise InputError("rulsys: error: in a folder, each text comes from NAME.txt, NAME.TextGrid or --texts FILE")
-    paths = sound_files(args.recording)
-    _check_outputs(args.outputs, _TABLE_ENDINGS, [args.texts, *args.lexicons, *paths])
+    _check_outputs(args.outputs, _TABLE_ENDINGS, [args.texts, *args.lexicons, *sound_files(args.recording)])
     rules, measuring = recording_options.load_rules(args), recording_options.measuring(args)
-    listed, status = _listed_texts(args, rules, paths)
-    beside = {(readable_name(path.stem), path.suffix.lower()): path for path in args.recording.iterdir()}
     rows: list[tuple[object, ...]] = []
-    with Progress(lambda: len(paths), "recordings") as progress:
-        for done, path in enumerate(paths, 1):
-            stem = readable_name(path.stem)
-            text, textgrid = listed.get(path), beside.get((stem, ".textgrid"))
+    with Progress(lambda: len(folder.paths), "recordings") as progress:
+        folder: Folder = recording_options.open_folder(args, rules, progress.report)
+        status = console.BAD_INPUT if folder.has_bad_lines else console.FINE
+        for done, path in enumerate(folder.paths, 1):
             try:
-                Recording.open(path)  # That it cannot be read matters more than that it has no text.
-                if text is None and (text_file := beside.get((stem, ".txt"))):
-                    text = LineReader(text_file, args.encoding, rules.encodings, progress.report).whole()
-                if text is None and textgrid is None:
-                    raise InputError(f"{path}: error: it has no text: add {stem}.txt or {stem}.TextGrid")
-                analysis = analyse(path, measuring)
-                comparison = recording_options.line_up(args, rules, analysis, text, textgrid, progress.report)
-                rows += [(readable_name(path.name), *row) for row in pause_table(comparison)]
+                analysis, utterance, intervals = folder.take(path, measuring)
+                table = pause_table(compare(analysis, utterance, intervals))
+                rows += [(readable_name(path.name), *row) for row in table]
             except RulsysError as error:
                 progress.report(str(error) if str(error).startswith(str(path.parent)) else f"{path}: {error}")
                 status = console.BAD_INPUT
@@ -127,45 +112,6 @@ def _analyse_folder(args: argparse.Namespace) -> int:
     if args.json or not args.outputs:
         sys.stdout.write(_table(rows, as_json=args.json))
     return status
-
-
-def _listed_texts(args: argparse.Namespace, rules: RuleSet, paths: list[Path]) -> tuple[dict[Path, str], int]:
-    """The texts of --texts by their recordings, and the exit status so far."""
-    if not args.texts:
-        return {}, console.FINE
-    named: dict[str, list[Path]] = {}
-    for path in paths:
-        for name in (path.stem, path.name):
-            named.setdefault(readable_name(name), []).append(path)
-    texts: dict[Path, str] = {}
-    unrecorded, status = [], console.FINE
-    for sentence in read_sentences(
-        args.texts, encoding=args.encoding, rules=rules, input=args.input, columns=args.columns, note=console.report
-    ):
-        if sentence.problem:
-            console.report(f"{sentence.place}: error: {sentence.problem}")
-            status = console.BAD_INPUT
-        elif found := _recordings_of(sentence.id, named):
-            texts.update(dict.fromkeys(found, sentence.text))
-        else:
-            unrecorded.append(sentence)
-    _warn_of_unrecorded(unrecorded, args.recording)
-    return texts, status
-
-
-def _recordings_of(id: str, named: dict[str, list[Path]]) -> list[Path]:
-    """Those named as the id is, or as `rulsys run -o` writes it."""
-    names = [id]
-    with contextlib.suppress(InputError):  # It can name no file.
-        names.append(file_stem(id))
-    return next((named[name] for name in map(readable_name, names) if name in named), [])
-
-
-def _warn_of_unrecorded(sentences: list[Sentence], folder: Path) -> None:
-    for sentence in sentences[:_MOST_WARNINGS]:
-        console.report(f"{sentence.place}: warning: there is no recording of '{sentence.id}' in {folder}")
-    if rest := sentences[_MOST_WARNINGS:]:
-        console.report(f"{rest[0].place}: warning: from here on, {len(rest)} more without a recording")
 
 
 def _table(rows: list[tuple[object, ...]], *, as_json: bool) -> str:

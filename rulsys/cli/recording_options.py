@@ -1,24 +1,24 @@
-"""What `analyse` and `resynth` share: how a recording is measured, and where its text comes from."""
+"""What `analyse`, `resynth` and `fit` share: how a recording is measured, and where its text comes from."""
 
 import argparse
-from collections.abc import Callable
 from pathlib import Path
 
-from rulsys import RuleSet, Utterance
+from rulsys import RuleSet
 from rulsys.cli import console, options
 from rulsys.cli.progress import Progress
 from rulsys.formats.lines import LineReader
 from rulsys.language.errors import InputError
-from rulsys.recordings import Analysis, Comparison, Options, analyse, compare, read_textgrid
-from rulsys.recordings.transcript import text_of
+from rulsys.recordings import Analysis, Comparison, Options, analyse, compare
+from rulsys.recordings.folders import Folder
+from rulsys.recordings.transcript import Note, read_transcript, speak
 
 
-def add_measuring(parser: argparse.ArgumentParser) -> None:
+def add_measuring(parser: argparse.ArgumentParser, *, stylises: bool = True) -> None:
     usual = Options()
     group = parser.add_argument_group("measuring")
-    group.add_argument(
-        "--tolerance", metavar="SIZE", default=usual.tolerance, help="of stylisation, as 15Hz (the default) or 1.5st"
-    )
+    parser.set_defaults(tolerance=usual.tolerance)
+    if stylises:
+        group.add_argument("--tolerance", metavar="SIZE", help="of stylisation, as 15Hz (the default) or 1.5st")
     for option, unit, default, purpose in (
         ("--floor", "HZ", usual.floor, "the lowest F0 sought (default: %(default)g)"),
         ("--ceiling", "HZ", usual.ceiling, "the highest F0 sought (default: %(default)g)"),
@@ -35,13 +35,27 @@ def measuring(args: argparse.Namespace) -> Options:
 def add_transcript(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--text", type=options.text_argument, help="what is said; - reads standard input")
     parser.add_argument("--textgrid", metavar="FILE", type=Path, help="a Praat TextGrid that says where the words lie")
+    add_tier(parser)
+    options.add_rules(parser, default="")
+
+
+def add_texts(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--texts", metavar="FILE", type=Path, help="for a folder: a sentence set; ids name the files")
+    options.add_input(parser)
+
+
+def refuse_idle_input(args: argparse.Namespace) -> None:
+    if (args.input or args.columns) and not args.texts:
+        raise InputError("rulsys: error: --input and --column say how the file of --texts is read; add --texts FILE")
+
+
+def add_tier(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--tier",
         metavar="NAME",
         type=options.text_argument,
-        help="its tier of words (default: found by its name or its labels)",
+        help="a TextGrid's tier of words (default: found by its name or its labels)",
     )
-    options.add_rules(parser, default="")
 
 
 def load_rules(args: argparse.Namespace) -> RuleSet:
@@ -64,15 +78,6 @@ def given_text(args: argparse.Namespace, rules: RuleSet) -> str | None:
     return LineReader("-", args.encoding, rules.encodings, console.report).whole() if text == "-" else text
 
 
-def speak(rules: RuleSet, text: str, name: object, report: Callable[[str], None] = console.report) -> Utterance:
-    if not text.strip():
-        raise InputError(f"{name}: error: the text is empty")
-    utterance = rules.run(" ".join(text.split()))
-    for notice in utterance.warnings:
-        report(f"{name}: warning: {notice.message}")
-    return utterance
-
-
 def measure(args: argparse.Namespace) -> Analysis:
     with Progress(lambda: 100, "%") as progress:
         analysis = analyse(args.recording, measuring(args), progress=lambda done: progress.reach(round(100 * done)))
@@ -81,20 +86,19 @@ def measure(args: argparse.Namespace) -> Analysis:
     return analysis
 
 
-def line_up(
-    args: argparse.Namespace,
-    rules: RuleSet,
-    analysis: Analysis,
-    text: str | None,
-    textgrid: Path | None,
-    report: Callable[[str], None] = console.report,
-) -> Comparison:
-    """Without a text, the TextGrid's labels are the text."""
-    intervals = []
-    if textgrid:
-        names = rules.program.headings.get("word", ())
-        intervals = read_textgrid(
-            textgrid, args.tier, encoding=args.encoding, legacy=rules.encodings, word_names=names, note=report
-        )
-    utterance = speak(rules, text_of(intervals) if text is None else text, analysis.name, report)
-    return compare(analysis, utterance, intervals)
+def line_up(args: argparse.Namespace, rules: RuleSet, analysis: Analysis, text: str | None) -> Comparison:
+    said = read_transcript(rules, text, args.textgrid, args.tier, args.encoding, console.report)
+    return compare(analysis, speak(rules, said.text, analysis.name, console.report), said.intervals)
+
+
+def open_folder(args: argparse.Namespace, rules: RuleSet, note: Note) -> Folder:
+    return Folder(
+        args.recording,
+        rules,
+        args.texts,
+        encoding=args.encoding,
+        input=args.input,
+        columns=args.columns,
+        tier=args.tier,
+        note=note,
+    )

@@ -10,6 +10,7 @@ from rulsys.formats.files import refuse_to_overwrite, write_whole
 from rulsys.language.errors import InputError
 from rulsys.recordings import Sound, impose, read_pitchtier, resynthesise, string_words
 from rulsys.recordings.audio import sound_files
+from rulsys.recordings.transcript import speak
 from rulsys.recordings.vocoder import load_world
 
 
@@ -59,7 +60,7 @@ def _from_recording(args: argparse.Namespace) -> Sound:
     analysis = recording_options.measure(args)
     if rules:
         text = recording_options.given_text(args, rules)
-        comparison = recording_options.line_up(args, rules, analysis, text, args.textgrid)
+        comparison = recording_options.line_up(args, rules, analysis, text)
         return impose(comparison, only=args.only, stretch=args.stretch, shift=args.shift)
     if args.stylised:
         pitch = analysis.stylised or None
@@ -70,6 +71,6 @@ def _from_words(args: argparse.Namespace) -> Sound:
     if args.text is None or args.textgrid:
         raise InputError("rulsys: error: a folder of words needs --text to speak, and takes no TextGrid")
     rules = recording_options.load_rules(args)
-    utterance = recording_options.speak(rules, recording_options.given_text(args, rules) or "", "rulsys")
+    utterance = speak(rules, recording_options.given_text(args, rules) or "", "rulsys", console.report)
     measuring = recording_options.measuring(args)
     return string_words(args.recording, utterance, measuring, only=args.only, stretch=args.stretch, shift=args.shift)

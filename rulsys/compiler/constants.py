@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 
+from rulsys.compiler.free_numbers import combined
 from rulsys.compiler.names import Names
 from rulsys.language import syntax
 from rulsys.language.errors import InputError, Location, error_at
@@ -37,6 +38,10 @@ _ON_OFF = {"on", "off"}
 
 
 def calculate(function: str, operands: list[float], at: Location) -> float:
+    return combined(lambda plain: _calculate(function, plain, at), operands)
+
+
+def _calculate(function: str, operands: list[float], at: Location) -> float:
     try:
         return finite(float(FUNCTIONS[function][1](*operands)), at)
     except ZeroDivisionError:
@@ -75,7 +80,9 @@ class Constants:
             known = [d.name.text for d in self._names.definitions.values() if d.keyword in ("const", "switch")]
             raise InputError(f"--set {name}: {undeclared('constant or switch', name, known)}")
         if definition.keyword == "const":
-            return _setting_number(name, text)
+            if (number := read_number(text)) is None:
+                raise InputError(f"--set {name}: '{text}' is not a number")
+            return number
         if text not in definition.choices:
             raise InputError(f"--set {name}: '{text}' is not one of {', '.join(definition.choices)}")
         return text
@@ -110,12 +117,11 @@ class Constants:
             declarations["number", name] = declarations["number", name]._replace(value=value)
 
 
-def _setting_number(name: str, text: str) -> float:
+def read_number(text: str) -> float | None:
+    """A number as it is typed in an option, such as 300ms or 6%."""
     digits = text.strip().removesuffix("Hz").removesuffix("ms").removesuffix("dB")
     try:
         value = float(digits.removesuffix("%")) / (100 if digits.endswith("%") else 1)
     except ValueError:
-        value = math.nan
-    if not math.isfinite(value):
-        raise InputError(f"--set {name}: '{text}' is not a number")
-    return value
+        return None
+    return value if math.isfinite(value) else None

@@ -242,7 +242,7 @@ class Tables:
     def __init__(self) -> None:
         self.rows = {name: array("i") for name in WIDTHS}
         self._masks: dict[int, int] = {}
-        self._numbers: dict[float, int] = {}
+        self.numbers: dict[float, int] = {}
         self._shared: dict[tuple[str, tuple[int, ...]], int] = {}
 
     def size(self, table: str) -> int:
@@ -269,9 +269,9 @@ class Tables:
         return self._masks.setdefault(bits, len(self._masks))
 
     def number(self, value: float) -> int:
-        return self._numbers.setdefault(value, len(self._numbers))
+        return self.numbers.setdefault(value, len(self.numbers))
 
     def finish(self) -> dict[str, bytes]:
         words = [bits >> shift & (2**64 - 1) for bits in self._masks for shift in range(0, FEATURE_BITS, 64)]
         flat = {name: rows.tobytes() for name, rows in self.rows.items()}
-        return flat | {"masks": array("Q", words).tobytes(), "numbers": array("d", self._numbers).tobytes()}
+        return flat | {"masks": array("Q", words).tobytes(), "numbers": array("d", self.numbers).tobytes()}

@@ -1,17 +1,45 @@
-"""Ties the labelled intervals of a TextGrid to the words of an utterance."""
+"""What is said in a recording, and which of its words each labelled interval of a TextGrid holds."""
 
 import unicodedata
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
+from pathlib import Path
+from typing import NamedTuple
 
-from rulsys import Utterance
+from rulsys import RuleSet, Utterance
 from rulsys.formats.praat import Interval
 from rulsys.language.errors import InputError
+from rulsys.recordings.praat_files import read_textgrid
+
+Note = Callable[[str], None]
 
 
-def text_of(intervals: Sequence[Interval]) -> str:
-    return " ".join(interval.text for interval in intervals)
+class Transcript(NamedTuple):
+    text: str
+    intervals: list[Interval]
+
+
+def read_transcript(
+    rules: RuleSet, text: str | None, textgrid: Path | None, tier: str | None, encoding: str | None, note: Note
+) -> Transcript:
+    """Without a text, the TextGrid's labels are the text."""
+    intervals = []
+    if textgrid:
+        names = rules.program.headings.get("word", ())
+        intervals = read_textgrid(
+            textgrid, tier, encoding=encoding, legacy=rules.encodings, word_names=names, note=note
+        )
+    return Transcript(" ".join(interval.text for interval in intervals) if text is None else text, intervals)
+
+
+def speak(rules: RuleSet, text: str, name: object, note: Note) -> Utterance:
+    if not text.strip():
+        raise InputError(f"{name}: error: the text is empty")
+    utterance = rules.run(" ".join(text.split()))
+    for notice in utterance.warnings:
+        note(f"{name}: warning: {notice.message}")
+    return utterance
 
 
 def interval_of_each_word(utterance: Utterance, intervals: Sequence[Interval]) -> list[int]:
