@@ -33,3 +33,8 @@ orinnen = /oːʁɪnən/
 ikum ika ikus ikon
 ulum ula ulus cost 2
 on cost 1
+
+// The acids are stressed on the suffix of their first part.
+[]
+onsäure = /ˈoːn/ part "säur" ending "e"
+ensäure = /ˈeːn/ part "säur" ending "e" cost 14

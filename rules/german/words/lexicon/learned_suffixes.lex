@@ -10,12 +10,14 @@ ell ett ess esk
 illiard = /ɪli̯aʁd/
 in an ar it id ol yl os cost 2
 on cost 4
-ad ot ut il ul ez em om ym yt yn yd ät än ön ör ür üs ekt akt ukt ikt ept ipt ast ust cost 4
+ad ot ut il ul ez em om ym yt yn yd ät än ön ör üs ekt ukt ikt ept ipt ast ust cost 4
 ill oll all ott amm ass iss off inth ak ok ir cost 5
+ür akt cost 7
 log olog logie ologie graph ograph graf ograf gramm ogramm nom onom soph skop oskop phon fon ophon ofon
 phil ophil phob ophob morph omorph trop otrop therm gon krat okrat path opath onym arch zid izid
-form iform naut thek othek lith olith zyt ozyt phyt ophyt troph drom odrom
+iform oform naut thek othek lith olith zyt ozyt phyt ophyt troph drom odrom
 ogen agog iat asm yst
+algie opsie anthrop ophthalm otom ektom imetr ometr ametr oderm idermie oplegie ämie iatr asthen ophan
 ee = /eː/ cost 3
 é ée = /eː/
 eur = /øːʁ/ cost 1
@@ -25,7 +27,8 @@ oir oire = /u̯aːʁ/
 
 // In a word without a capital, these are native endings.
 [on_last +hiatus +nominal]
-et ens ert ers est and end cost 4
+et ens ert ers and cost 4
+est end cost 7
 
 [on_last +hiatus +sounded_ie]
 iell ient ienz
@@ -33,7 +36,7 @@ iet ien cost 4
 
 [on_last +hiatus]
 uell uent uenz
-vor = /voːʁ/ cost 2
+ivor = "i" /voːʁ/
 plex phor typ pod plast blast sphär stat tom lyt lys gam gyn kard zephal saur cost 2
 es ys cost 5
 isk ont erm arp aph yph kül üd cost 3
@@ -47,7 +50,7 @@ ik
 abel ibel ikel akel
 or = /oːʁ/
 ator = "at" /oːʁ/
-meter ometer eder
+meter ometer imeter ameter eder oeder aeder
 ing cost 4
 er el cost 4
 
