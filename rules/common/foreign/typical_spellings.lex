@@ -3,16 +3,19 @@
 [english_hint]
 th ee oo ea ck w ing
 [french_hint]
-é oi ou
+é
 [french_hint at_word_end]
-ier ette elle eur ain oën gne ot ac ès
+ier ette elle eur ain oën gne ès
 [italian_hint at_word_end]
-etto etta ello ella ino ano ana ari ati ani eri ori otto ina ona ia io o a i
+etto etta ello ella ino ano ari ati ani eri ori otto
 [spanish_hint]
 á í ó ú
 [spanish_hint at_word_end]
-illa ez os ero era ado ada
+illa ez ero ado
 [german_hint]
-sch tz pf ä ö ü cht ahl ahn ahr ehl ehr ohl ohr uhl uhr zw wagen wald stein burg dorf heim bach hof haus volks
+sch tz pf ä ö ü cht ahl ahn ahr ehl ehr ohl ohr uhl uhr zw wagen wald stein burg dorf heim hof haus volks
 [german_hint at_word_end]
-mann berg berger bauer meier maier feld stadt rich ich gner dner hner tner chen ingen nz rz lz ung dt
+bach mann berg berger bauer meier maier feld stadt rich ich gner dner hner tner chen ingen nz rz lz ung dt
+// Few English words end so.
+[open_ending at_word_end]
+a i o
