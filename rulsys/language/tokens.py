@@ -77,9 +77,9 @@ def _number(at: Location, text: str) -> syntax.Number:
 
 
 _UNIT = r"(?:[ \t]*(?:(?:Hz|ms|dB)\b|%))?"
-_RESERVED = "except when from to cost and or not if then else otherwise is in at within of"
+RESERVED = "except when from to cost and or not if then else otherwise is in at within of"
 
-word = node(pp.Regex(rf"(?!(?:{_RESERVED.replace(' ', '|')}|_)\b){WORD}").set_name("a name"), syntax.Name)
+word = node(pp.Regex(rf"(?!(?:{RESERVED.replace(' ', '|')}|_)\b){WORD}").set_name("a name"), syntax.Name)
 number = node(pp.Regex(NUMBER + _UNIT).set_name("a number"), _number)
 signed_number = node(pp.Regex(f"[-+]?{NUMBER}{_UNIT}").set_name("a number"), _number)
 quoted = node(pp.Regex(QUOTED).set_name("text in quotes"), lambda at, text: syntax.Quoted(at, unquote(text)))

@@ -1,0 +1,128 @@
+"""Makes each result say what it keeps of the sounds that it replaces: floating diacritics, and its syllable's features.
+
+In the rule language a rewritten sound keeps them all. In Lexurgy, only a literal hands its diacritics to a literal.
+"""
+
+from collections.abc import Callable
+
+from rulsys.importing.lexurgy import elements as el
+from rulsys.importing.lexurgy.elements import ABSENT, Element, Refusal, Value
+from rulsys.importing.lexurgy.inventory import Inventory
+from rulsys.importing.lexurgy.pairing import Piece
+
+
+def renewal_flag(feature: str) -> str:
+    """Marks the sound through which a rule gives its whole syllable another value."""
+    return f"new_{feature}"
+
+
+def _variables(features: list[str], place: int = 0) -> list[Value]:
+    """Unlike the file's own variables, these have a name, and hold for just one piece."""
+    return [Value(name, f"unit {place}", is_variable=True) for name in features]
+
+
+class Inheritance:
+    def __init__(self, inventory: Inventory, note: Callable[[str], None], *, floats: bool, syllables: bool) -> None:
+        self._inventory = inventory
+        self._note = note
+        self._floating = inventory.floating_features if floats else []
+        self._of_syllables = inventory.syllable_features if syllables else []
+
+    def finish(self, piece: Piece) -> Piece:
+        target, result = piece
+        if isinstance(result, el.Matrix):
+            return self._changing(target, result)
+        if isinstance(target, el.Literal) and isinstance(result, el.Literal) and not result.exact:
+            return self._in_their_syllables(self._handing_on(target, result))
+        if not any(isinstance(unit, el.Again) and not unit.with_syllables for unit in el.items(result)):
+            kept = []
+        elif el.is_single(target) and not isinstance(target, el.Sign) or target == el.SYLLABLE:
+            kept = _variables(self._of_syllables)
+        else:
+            kept = [Value(name, ABSENT) for name in self._of_syllables]
+        made = [self._copy(it, kept) if isinstance(it, el.Again) else self._bare(it, target) for it in el.units(result)]
+        target = el.qualified(target, [value for value in kept if value.is_variable])
+        return self._in_their_syllables(Piece(target, el.series(made)))
+
+    def _in_their_syllables(self, piece: Piece) -> Piece:
+        """Where the number of sounds changes, each new one is in the syllable of the old one in its place."""
+        old, new = el.units(piece.target), el.units(piece.result)
+        stays = el.lengths(piece.target)[1] <= 1 or piece.target == el.SYLLABLE or el.BREAK in el.walk(piece.target)
+        if stays or not new or not self._of_syllables or any(isinstance(it, el.Again) for it in el.walk(piece.result)):
+            return piece
+        if not all(el.is_single(unit) and not isinstance(unit, el.Sign) for unit in (*old, *new)):
+            raise Refusal("replacing a stretch of any length is not translated where syllables have features")
+        if len(old) == len(new):
+            return piece
+        kept = [_variables(self._of_syllables, place) for place in range(min(len(old), len(new)))]
+        target = map(el.qualified, old, kept + [[]] * len(old))
+        return Piece(el.series(target), el.series(map(el.qualified, new, kept + kept[-1:] * len(new))))
+
+    def _changing(self, target: Element, matrix: el.Matrix) -> Piece:
+        features = {value.feature for value in matrix.values}
+        if any(value.negated for value in matrix.values) or len(features) < len(matrix.values):
+            raise Refusal("a result cannot negate a feature value, or give a feature two")
+        if target == el.NOTHING:
+            return Piece(target, self._made_of(matrix))
+        renewed = [
+            Value(renewal_flag(it.feature), "+")
+            for it in matrix.values
+            if it.feature in self._of_syllables
+            and (it.is_variable or not it.value or self._inventory.features[it.feature].values[1:])
+        ]
+        if el.SYLLABLE in el.walk(target) and features - {*self._of_syllables}:
+            raise Refusal("giving '<syl>' a feature of sounds is not translated; match its sounds instead")
+        return Piece(target, el.Matrix((*matrix.values, *renewed)))
+
+    def _made_of(self, matrix: el.Matrix) -> Element:
+        """An inserted matrix is written as a change to a symbol, all of whose features it overrules."""
+        named = {value.feature for value in matrix.values}
+        fixed = {(it.feature, it.value) for it in matrix.values if not it.is_variable}
+        fitting = {symbol: own for symbol, own in self._inventory.symbols.items() if own and own.keys() <= named}
+        if not fitting:
+            raise Refusal("no symbol has the matrix that is inserted here")
+        symbol = max(fitting, key=lambda symbol: len(fixed & fitting[symbol].items()))
+        rest = [it for it in matrix.values if it.is_variable or fitting[symbol].get(it.feature, ABSENT) != it.value]
+        return el.qualified(el.Literal((el.Sound(symbol),)), rest)
+
+    def _copy(self, again: el.Again, kept: list[Value]) -> Element:
+        if again.inexact:
+            raise Refusal(f"'~${again.name}' in a result is not translated")
+        return again if again.with_syllables else el.qualified(again, kept)
+
+    def _bare(self, unit: Element, target: Element) -> Element:
+        return unit if target == el.NOTHING or not isinstance(unit, el.Literal) else self._without(unit, self._floating)
+
+    def _without(self, unit: Element, features: list[str]) -> Element:
+        own = self._marked(unit)
+        return el.qualified(unit, [Value(name, ABSENT) for name in features if name not in own])
+
+    def _marked(self, literal: Element) -> list[str]:
+        """The floating features that are written on it."""
+        assert isinstance(literal, el.Literal)
+        given = {name for sound in literal.sounds for name in self._inventory.values_of(sound)}
+        return [name for name in self._floating if name in given]
+
+    def _handing_on(self, target: el.Literal, result: el.Literal) -> Piece:
+        """A diacritic that the target names is not handed on."""
+        old, new = el.units(target), el.units(result)
+        if not self._floating:
+            return Piece(target, result)
+        if len(old) == len(new):
+            return Piece(target, el.series(map(self._without, new, map(self._marked, old))))
+        if len(new) == 1:
+            if self._floating[1:] and any(self._inventory.features[name].values[1:] for name in self._floating):
+                self._note("where sounds merge, floating diacritics of different kinds may not all be kept")
+            return Piece(target, self._without(result, self._marked(target)))
+        if len(old) > 1:
+            self._note("where several sounds become another number of sounds, their floating diacritics are dropped")
+            return Piece(target, el.series(self._without(unit, self._floating) for unit in new))
+        self._note("where one sound becomes several, each of them gets its floating diacritics")
+        handed = _variables([name for name in self._floating if name not in self._marked(target)])
+        made = (
+            el.qualified(
+                self._without(unit, self._marked(target)), (it for it in handed if it.feature not in self._marked(unit))
+            )
+            for unit in new
+        )
+        return Piece(el.qualified(target, handed), el.series(made))
