@@ -16,7 +16,7 @@ from rulsys.importing.lexurgy import statements as st
 from rulsys.importing.lexurgy.cautions import caution, check_floating_diacritics
 from rulsys.importing.lexurgy.declarations import Declarations
 from rulsys.importing.lexurgy.elements import Refusal, refusing_at
-from rulsys.importing.lexurgy.history import History
+from rulsys.importing.lexurgy.history import History, writes_breaks
 from rulsys.importing.lexurgy.inventory import Inventory
 from rulsys.importing.lexurgy.names import Names
 from rulsys.importing.lexurgy.passes import Line, Writer, comment
@@ -35,7 +35,10 @@ def translate(path: Path) -> Translation:
     statements, last_comments = read(file, notes)
     rules = [statement for statement in statements if isinstance(statement, st.Rule)]
     declared = [statement for statement in statements if not isinstance(statement, st.Rule)]
-    start, has_syllables = st.Place(Location(file, 1)), any(rule.kind == "syllables" for rule in rules)
+    start, has_syllables = (
+        st.Place(Location(file, 1)),
+        any(rule.kind == "syllables" or writes_breaks(rule) for rule in rules),
+    )
 
     inventory, resolver = _declare(declared)
     names = Names(inventory, file.text, detaches_signs=detaches_signs(inventory, statements, notes))

@@ -84,7 +84,7 @@ class Blocks:
     def _rule_named(self, use: Use) -> Rule:
         """A deferred rule is known only below its declaration, so none can hold itself."""
         rule = self._deferred.get(use.name)
-        if rule is None or max(part.place.at.line for part in _all_parts(rule.block)) >= use.place.at.line:
+        if rule is None or max(part.place.at.line for part in rule.block.lines()) >= use.place.at.line:
             raise error_at(use.place.at, f"no deferred rule '{use.name}' is declared above this line")
         return rule
 
@@ -196,9 +196,3 @@ class Blocks:
 
 def _inner(block: Block) -> list[Block]:
     return [part for part in block.parts if isinstance(part, Block)]
-
-
-def _all_parts(block: Block) -> Iterator[Block | Expression | Use | Keyword]:
-    for part in block.parts:
-        assert isinstance(part, Block | Expression | Use | Keyword)
-        yield from _all_parts(part) if isinstance(part, Block) else (part,)

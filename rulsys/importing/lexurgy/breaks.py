@@ -117,7 +117,7 @@ class Breaks:
         return el.with_parts(element, (self._spaced(part, step, beyond) for part in element.parts))
 
     def _spaced_row(self, row: tuple[Element, ...], step: int, beyond: Element) -> Element:
-        spaced = []
+        spaced: list[Element] = []
         for place, unit in enumerate(row):
             parts = el.items(self._spaced(unit, step, el.series([*row[place + 1 :], beyond][::step])))[::step]
             if place and row[place - 1] in (BREAK, NO_BREAK) and parts[:1] == (GAP,):
@@ -154,8 +154,10 @@ class Breaks:
     def _spaced_piece(self, piece: Piece, gaps: Iterator[el.Capture]) -> Piece:
         """A break inside a sequence that is replaced keeps its distance from the start, as far as it can."""
         old, new = el.units(piece.target), el.units(piece.result)
-        keeps_breaks = isinstance(piece.result, el.Matrix) or any(getattr(it, "with_syllables", False) for it in new)
-        if keeps_breaks or not self._matter or {BREAK, NO_BREAK} & {*el.walk(piece.target)}:
+        keeps_breaks = isinstance(piece.result, el.Matrix) or any(
+            isinstance(it, el.Again) and it.with_syllables for it in el.walk(piece.result)
+        )
+        if keeps_breaks or not self._matter or {BREAK, NO_BREAK, el.SPACE} & {*el.walk(piece.target)}:
             return Piece(self._spaced_inside(piece.target), piece.result)
         if not all(el.is_single(it) for it in (*old, *new)):
             raise Refusal("replacing a stretch of any length is not translated where syllable breaks must stay put")

@@ -122,7 +122,7 @@ class Declarations:
             yield f"flags {' '.join(flags)}"
         if not inventory.on_sounds and any(is_accent(sign[0]) for sign in signs):
             yield "flags never_typed"
-            yield f"diacritic ◌{STAND_IN * 3} [+never_typed] floating  // With a diacritic, accents are cut off letters."
+            yield f"diacritic ◌{STAND_IN * 3} [+never_typed] floating  // It has accents cut off their letters."
         if marks := used("scan_here|scan_tried|to_delete|would_insert"):
             yield f"mark {' '.join(marks)}"
         if self._has_syllables:

@@ -1,4 +1,4 @@
-"""Passes for `ltr` and `rtl`, which try their expressions once at each sound, even at one that they have just written."""
+"""Passes for `ltr` and `rtl`, which try their expressions once at each sound, even at one just written."""
 
 from dataclasses import replace
 
@@ -18,6 +18,12 @@ def directed(changes: Changes, place: Place, name: str) -> list[Pass]:
     scope = changes.scope
     is_forward = scope.direction == "ltr"
     _check_syllable_features(changes, place)
+    for own, rewrites in changes.all if scope.filter is not None else ():
+        results = (piece.result for rewrite in rewrites for piece in rewrite.changes())
+        if not all(changes.shared.reach.stays_within(scope.filter or el.ANY, result) for result in results):
+            raise error_at(
+                own.at, f"a result that may not pass the filter is not translated in an '{scope.direction}' rule"
+            )
     if all(_is_one_step(changes, rewrite, is_forward) for rewrite in changes.rewrites):
         return [in_one_scan(changes, place, name).also("left-to-right" if is_forward else "right-to-left")]
     for own, rewrites in changes.all:
@@ -49,7 +55,9 @@ def directed(changes: Changes, place: Place, name: str) -> list[Pass]:
 
 def _is_one_step(changes: Changes, rewrite: Rewrite, is_forward: bool) -> bool:
     """Whether nothing is missed by a scan that moves past each result."""
-    if rewrite.target == el.SYLLABLE or isinstance(rewrite.target, el.Both) and rewrite.target.parts[0] == el.SYLLABLE:
+    if rewrite.target == el.SYLLABLE or (
+        isinstance(rewrite.target, el.Both) and rewrite.target.parts[0] == el.SYLLABLE
+    ):
         return isinstance(rewrite.pieces[0].result, el.Matrix)
     if not el.is_single(rewrite.target) or rewrite.pieces[1:]:
         return False

@@ -110,6 +110,11 @@ class Series(Container):
 
 
 @dataclass(frozen=True)
+class Structure(Series):
+    """`onset :: nucleus :: coda`."""
+
+
+@dataclass(frozen=True)
 class Choice(Container):
     """A class or a declared element has a name."""
 

@@ -10,7 +10,13 @@ from rulsys.importing.lexurgy.elements import Refusal, refusing_at
 from rulsys.importing.lexurgy.inheritance import Inheritance
 from rulsys.importing.lexurgy.pairing import Pairing, Piece
 from rulsys.importing.lexurgy.passes import Line
-from rulsys.importing.lexurgy.rewrites import Rewrite, keeps_length, rewrites_of, with_exact_references
+from rulsys.importing.lexurgy.rewrites import (
+    Rewrite,
+    ends_in_negation,
+    keeps_length,
+    rewrites_of,
+    with_exact_references,
+)
 from rulsys.importing.lexurgy.scope import Scope, Shared
 from rulsys.importing.lexurgy.statements import Expression, Place
 
@@ -68,6 +74,8 @@ class Changes:
             target, result = shared.resolver.expression(expression.target, expression.result, scope.is_literal)
             self._check_syllables(el.Series((target, result)))
             note = partial(shared.assume, at)
+            if any(map(ends_in_negation, el.walk(target))):
+                note("a negated sound at the edge of an environment also matches the edge of a word")
             inheritance = Inheritance(
                 shared.inventory, note, floats=not scope.is_literal, syllables=scope.has_syllables
             )

@@ -18,7 +18,8 @@ _SUFFIX = rf"\$\d+|\*\((?:{_COUNT})?-(?:{_COUNT})?\)|\*{_COUNT}|[*+]|\?(?!:)"
 
 
 def _built(parser: pp.ParserElement, build: Callable[..., Any]) -> pp.ParserElement:
-    return parser.add_parse_action(lambda text, place, tokens: [build(*tokens)])
+    parser.add_parse_action(lambda text, place, tokens: [build(*tokens)])
+    return parser
 
 
 def _sign(text: str) -> pp.ParserElement:
@@ -67,7 +68,8 @@ def _feature(level: str, name: str, *values: str) -> Feature:
     return Feature(name.lstrip("+"), own, "".join(absent), bool(level))
 
 
-element = pp.Forward().set_name("an element")
+element = pp.Forward()
+element.set_name("an element")
 _spelling = _built(pp.Regex(f"{_CHARACTER}+").set_name("a sound"), _unescaped)
 _matrix = _built(_sign("[") - pp.Regex(rf"!?[-+*$]?{NAME}")[...] + _sign("]"), lambda *words: el.WrittenMatrix(words))
 _atom = pp.MatchFirst(
@@ -110,7 +112,7 @@ expression = _built(
     lambda target, result, *environment: (_conditioned(target, *environment), result),
 )
 syllable_pattern = _built(
-    _built(_series + (_sign("::") - _series)[...], lambda *parts: el.Series(parts))
+    _built(_series + (_sign("::") - _series)[0, 2], lambda *parts: el.Structure(parts) if parts[1:] else parts[0])
     + _environment
     + pp.Opt(_sign("=>") - _matrix, default=None)
     + _environment,

@@ -9,7 +9,7 @@ from rulsys.importing.lexurgy.names import plain
 from rulsys.importing.lexurgy.passes import Do, Line, Pass, Routine, Shelf, Step, Stop, comment, written_out
 from rulsys.importing.lexurgy.scope import Scope, Shared
 from rulsys.importing.lexurgy.spelling import Spelling
-from rulsys.importing.lexurgy.statements import Block, Place, Rule
+from rulsys.importing.lexurgy.statements import Block, Expression, Place, Rule
 from rulsys.importing.lexurgy.syllables import Syllables
 from rulsys.language.errors import Problems, RuleError, error_at
 
@@ -67,13 +67,8 @@ class History:
 
     def _add(self, rule: Rule, earlier: list[Rule], later: list[Rule]) -> None:
         at, kind = rule.place.at, rule.kind
-        if (
-            rule.role
-            and (rule.role == "literal") != (kind in ("deromanizer", "romanizer", "stage"))
-            or (
-                kind == "syllables"
-                and (rule.role or rule.block.mode or rule.block.joint or rule.block.filter is not None)
-            )
+        if (rule.role and (rule.role == "literal") != (kind in ("deromanizer", "romanizer", "stage"))) or (
+            kind == "syllables" and (rule.role or rule.block.mode or rule.block.joint or rule.block.filter is not None)
         ):
             raise error_at(at, f"'{rule.name}' cannot have this modifier or block")
         if (kind == "romanizer" and later) or (kind == "deromanizer" and rule.role and earlier):
@@ -111,6 +106,10 @@ class History:
 
     def _change(self, rule: Rule, later: list[Rule]) -> None:
         is_cleanup = rule.role == "cleanup"
+        if not self._has_read_syllables and writes_breaks(rule):
+            self._shared.assume(rule.place.at, "a rule that writes a '.' turns explicit syllables on")
+            self._has_syllables = self._has_read_syllables = True
+            self._steps += self.syllables.reading(rule.place)
         reads_breaks = self._has_syllables and self._reads_breaks(rule)
         if not is_cleanup or reads_breaks:
             self._resyllabify()
@@ -191,6 +190,11 @@ class History:
             raise error_at(place.at, "this 'propagate' is not translated in an intermediate romanizer")
         own = [replace(step, output=name) if isinstance(step, Pass) else step for step in written_out(steps)]
         return [*own, Line(Place(place.at), f"output {name}")]
+
+
+def writes_breaks(rule: Rule) -> bool:
+    results = (part.result for part in rule.block.lines() if isinstance(part, Expression) and part.result)
+    return rule.kind == "change" and any(el.BREAK in el.walk(result) for result in results)
 
 
 def _then_parts(rule: Rule) -> list[Block]:

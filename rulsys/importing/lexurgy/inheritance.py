@@ -1,6 +1,6 @@
 """Makes each result say what it keeps of the sounds that it replaces: floating diacritics, and its syllable's features.
 
-In the rule language a rewritten sound keeps them all. In Lexurgy, only a literal hands its diacritics to a literal.
+In the rule language a rewritten sound keeps them all. In Lexurgy, a literal gets those of a literal or a matrix.
 """
 
 from collections.abc import Callable
@@ -32,11 +32,11 @@ class Inheritance:
         target, result = piece
         if isinstance(result, el.Matrix):
             return self._changing(target, result)
-        if isinstance(target, el.Literal) and isinstance(result, el.Literal) and not result.exact:
+        if isinstance(target, el.Literal | el.Matrix) and isinstance(result, el.Literal) and not result.exact:
             return self._in_their_syllables(self._handing_on(target, result))
         if not any(isinstance(unit, el.Again) and not unit.with_syllables for unit in el.items(result)):
             kept = []
-        elif el.is_single(target) and not isinstance(target, el.Sign) or target == el.SYLLABLE:
+        elif target == el.SYLLABLE or (el.is_single(target) and not isinstance(target, el.Sign)):
             kept = _variables(self._of_syllables)
         else:
             kept = [Value(name, ABSENT) for name in self._of_syllables]
@@ -48,7 +48,8 @@ class Inheritance:
         """Where the number of sounds changes, each new one is in the syllable of the old one in its place."""
         old, new = el.units(piece.target), el.units(piece.result)
         stays = el.lengths(piece.target)[1] <= 1 or piece.target == el.SYLLABLE or el.BREAK in el.walk(piece.target)
-        if stays or not new or not self._of_syllables or any(isinstance(it, el.Again) for it in el.walk(piece.result)):
+        stays |= all(isinstance(unit, el.Sign) for unit in new)
+        if stays or not self._of_syllables or any(isinstance(it, el.Again) for it in el.walk(piece.result)):
             return piece
         if not all(el.is_single(unit) and not isinstance(unit, el.Sign) for unit in (*old, *new)):
             raise Refusal("replacing a stretch of any length is not translated where syllables have features")
@@ -88,10 +89,15 @@ class Inheritance:
     def _copy(self, again: el.Again, kept: list[Value]) -> Element:
         if again.inexact:
             raise Refusal(f"'~${again.name}' in a result is not translated")
-        return again if again.with_syllables else el.qualified(again, kept)
+        renewed = [Value(renewal_flag(name), "+") for name in self._of_syllables]
+        return el.qualified(again, renewed if again.with_syllables else kept)
 
     def _bare(self, unit: Element, target: Element) -> Element:
-        return unit if target == el.NOTHING or not isinstance(unit, el.Literal) else self._without(unit, self._floating)
+        if target == el.NOTHING or not isinstance(unit, el.Literal) or not self._floating:
+            return unit
+        if not unit.exact:
+            self._note("floating diacritics pass only from one literal or matrix to one literal, not among sequences")
+        return self._without(unit, self._floating)
 
     def _without(self, unit: Element, features: list[str]) -> Element:
         own = self._marked(unit)
@@ -99,11 +105,11 @@ class Inheritance:
 
     def _marked(self, literal: Element) -> list[str]:
         """The floating features that are written on it."""
-        assert isinstance(literal, el.Literal)
-        given = {name for sound in literal.sounds for name in self._inventory.values_of(sound)}
+        sounds = literal.sounds if isinstance(literal, el.Literal) else ()
+        given = {name for sound in sounds for name in self._inventory.values_of(sound)}
         return [name for name in self._floating if name in given]
 
-    def _handing_on(self, target: el.Literal, result: el.Literal) -> Piece:
+    def _handing_on(self, target: Element, result: el.Literal) -> Piece:
         """A diacritic that the target names is not handed on."""
         old, new = el.units(target), el.units(result)
         if not self._floating:

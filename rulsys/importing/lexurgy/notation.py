@@ -33,6 +33,10 @@ class Notation:
                 return self.one(el.units(element)[0])
             case el.Choice() if element.name in self._names.classes:
                 return self._names.classes[element.name]
+            case el.Choice(parts=(el.Not(parts=(body,)), el.EDGE)) if not self._sees_breaks and not any(
+                isinstance(part, el.Not | el.Sign) for part in el.walk(body)
+            ):
+                return f"!{self._single(body, 'a negation')}"
             case el.Choice():
                 return self._set([*map(self.row, element.parts)], any(el.units(it)[1:] for it in element.parts))
             case el.Mark():
@@ -98,7 +102,7 @@ class Notation:
             return f"({self.row(body) or '0'})"
         exact = f"{{{repeat.least}}}" if repeat.least == repeat.most else f"{{{repeat.least},{repeat.most or ''}}}"
         written = f"({self.row(body)})" if el.units(body)[1:] else self._closed(body)
-        return written + {(0, None): "*", (1, None): "+"}.get(bounds, exact)
+        return written + ("*+"[repeat.least] if bounds in ((0, None), (1, None)) else exact)
 
     def _intersection(self, element: Element) -> str:
         """A base, qualified by one matrix, less what must not match."""
@@ -172,7 +176,7 @@ class Notation:
 
 
 def capture_name(name: str) -> str:
-    return f"x_{name}" if name.isdigit() else name
+    return f"x_{name}" if name[0].isdigit() else name
 
 
 def _conjuncts(element: Element) -> list[Element]:

@@ -73,9 +73,12 @@ class Pairing:
         inner, *others = target.parts
         drafts = []
         for pieces, guards in self.pair(inner, result):
-            if len(pieces) > 1:
-                raise Refusal("a captured or intersected sequence is not lined up with a sequence of results")
-            if _is_list(pieces[0].result) and not all(isinstance(it, el.Matrix) for it in others):
+            if pieces[1:]:
+                if isinstance(target, el.Both) or len(pieces) != len(el.items(inner)):
+                    raise Refusal("this captured or intersected sequence is not lined up with a sequence of results")
+                parts = (el.Capture((it.target,), f"{target.name}_{n}") for n, it in enumerate(pieces, 1))
+                drafts.append(Draft(tuple(map(Piece, parts, (it.result for it in pieces))), guards))
+            elif _is_list(pieces[0].result) and not all(isinstance(it, el.Matrix) for it in others):
                 members = (Piece(self._narrowed(it.target, others), it.result) for it in members_of(pieces[0]))
                 drafts += self._merged([Draft((it,), guards) for it in members if it.target != _NEVER], _NEVER, _NEVER)
             else:
@@ -161,7 +164,9 @@ def members_of(piece: Piece) -> list[Piece]:
         inner = members_of(Piece(target.parts[0], result))
         return [Piece(el.Both((member, *target.parts[1:])), own) for member, own in inner]
     if isinstance(target, el.Capture) and isinstance(result, el.Choice):
-        return [Piece(el.with_parts(target, [it.target]), it.result) for it in members_of(Piece(*target.parts, result))]
+        return [
+            Piece(el.with_parts(target, [it.target]), it.result) for it in members_of(Piece(target.parts[0], result))
+        ]
     targets = el.options(target)
     return [*map(Piece, targets, el.options(result) if isinstance(result, el.Choice) else (result,) * len(targets))]
 

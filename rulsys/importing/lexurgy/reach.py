@@ -1,4 +1,4 @@
-"""Which symbols an element may match. Every answer errs on the side of too many."""
+"""Which symbols an element may match. Every answer errs on the safe side."""
 
 from collections.abc import Iterable
 
@@ -95,6 +95,41 @@ class Reach:
             or (isinstance(it, el.Choice) and any(self.may_extend(a, b) for a in it.parts for b in it.parts if a != b))
             for it in el.walk(element)
         )
+
+    def stays_within(self, group: Element, result: Element) -> bool:
+        """Whether a sound of this group is sure to be one still when it has this result."""
+        inventory = self._inventory
+        if isinstance(result, el.Series | el.Both):
+            return all(self.stays_within(group, part) for part in result.parts)
+        if isinstance(result, el.Literal):
+            return all(self._surely_matches(group, sound) for sound in result.sounds)
+        changed = {value.feature for value in result.values} if isinstance(result, el.Matrix) else set()
+        if any(it.feature in changed for part in el.walk(group) if isinstance(part, el.Matrix) for it in part.values):
+            return False
+        named = [part for part in el.walk(group) if isinstance(part, el.Literal)]
+        if any(it.exact or it.sounds[0].signs for it in named) and changed & {*inventory.floating_features}:
+            return False
+        if named and any(not it.floating and changed & it.values.keys() for it in inventory.on_sounds):
+            return False
+        verdicts: dict[frozenset[tuple[str, str]], set[bool]] = {}
+        for symbol, own in self._with_matrix.items():
+            rest = frozenset(pair for pair in own.items() if pair[0] not in changed)
+            verdicts.setdefault(rest, set()).add(self._surely_matches(group, el.Sound(symbol)))
+        return all(len(found) == 1 for found in verdicts.values())
+
+    def _surely_matches(self, group: Element, sound: el.Sound) -> bool:
+        match group:
+            case el.Literal(sounds=(own,)):
+                extra = (self._inventory.diacritics[sign] for sign in {*sound.signs} - {*own.signs})
+                has_no_more = all(it.floating and not group.exact for it in extra)
+                return own.base == sound.base and {*own.signs} <= {*sound.signs} and has_no_more
+            case el.Matrix():
+                values = self._inventory.values_of(sound)
+                return all((values.get(it.feature, ABSENT) == it.value) != it.negated for it in group.values)
+            case el.Not():
+                return not self.meet(self.anywhere(group.parts[0]), frozenset({sound.base}))
+        found = [self._surely_matches(part, sound) for part in getattr(group, "parts", ())]
+        return all(found) if isinstance(group, el.Both) else any(found)
 
 
 def _union(sets: Iterable[Bases]) -> Bases:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.elements import Element, Refusal, is_single
-from rulsys.importing.lexurgy.inventory import Inventory
+from rulsys.importing.lexurgy.inventory import Diacritic, Inventory
 from rulsys.importing.lexurgy.statements import Definition
 
 _MOST_PARTS = 5000
@@ -24,6 +24,8 @@ class Resolver:
 
     def expression(self, target: Element, result: Element, is_literal: bool = False) -> tuple[Element, Element]:
         """Each reference to a capture learns what that capture matches."""
+        if not is_literal:
+            result = self._without_syllable_sign(target, result)
         whole = self.resolve(el.Series((target, result)), is_literal)
         models = {it.name: it.parts[0] for it in el.walk(whole) if isinstance(it, el.Capture)}
 
@@ -43,6 +45,25 @@ class Resolver:
         assert isinstance(whole, el.Series)
         return el.transformed(whole.parts[0], with_model), el.transformed(whole.parts[1], with_model)
 
+    def _syllable_sign(self, text: el.Text) -> tuple[str, Diacritic] | None:
+        """The rest of a text that has a syllable's diacritic at its start or end, and that diacritic."""
+        for sign in self._inventory.on_syllables:
+            rest = (str.removeprefix if sign.position == "before" else str.removesuffix)(text.text, sign.sign)
+            if rest not in (text.text, ""):
+                return rest, sign
+        return None
+
+    def _without_syllable_sign(self, target: Element, result: Element) -> Element:
+        """In `ˈe => ˈie` it stays as it is. Whether `ˈe => i` takes it away, the manual does not say."""
+        body = target.parts[0] if isinstance(target, el.Conditioned) else target
+        parts = [it for it in el.walk(el.Series((body, result))) if isinstance(it, el.Text)]
+        signs = [found for found in map(self._syllable_sign, parts) if found]
+        if isinstance(body, el.Text) and isinstance(result, el.Text) and signs[1:] and signs[0][1] == signs[1][1]:
+            return el.Text(signs[1][0], result.exact)
+        if signs and not isinstance(result, el.WrittenMatrix):
+            raise Refusal("a syllable's diacritic that comes or goes with a sound is not translated; use a matrix")
+        return result
+
     def resolve(self, element: Element, is_literal: bool = False) -> Element:
         resolved = el.transformed(element, lambda it: self._resolved(it, is_literal))
         if any(count > _MOST_PARTS for count, _ in enumerate(el.walk(resolved))):
@@ -51,6 +72,12 @@ class Resolver:
 
     def _resolved(self, element: Element, is_literal: bool) -> Element:
         match element:
+            case el.Text() if not is_literal and (found := self._syllable_sign(element)):
+                sound, sign = found
+                literal = el.Literal(self._inventory.cut(sound), element.exact)
+                if not el.is_single(literal):
+                    raise Refusal(f"'{element.text}' has a syllable's diacritic on several sounds; use a matrix for it")
+                return el.qualified(literal, (el.Value(*pair) for pair in sign.values.items()))
             case el.Text():
                 cut = self._inventory.characters if is_literal else self._inventory.cut
                 return el.Literal(cut(element.text), element.exact and not is_literal)

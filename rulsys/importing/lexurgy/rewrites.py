@@ -58,19 +58,34 @@ def keeps_length(piece: Piece) -> bool:
 def rewrites_of(draft: Draft, reach: Reach) -> Iterator[Rewrite]:
     if el.EDGE in el.walk(draft.target):
         raise Refusal("'$' can only stand in an environment")
-    for pieces, guards in _with_word_edges(draft, reach):
+    for pieces, guards in _with_word_edges(_with_split_captures(draft), reach):
         contexts = [ANYWHERE]
         for guard in (guard for guard in guards if guard.contexts):
             found = (_both(first, second, reach) for first in contexts for second in guard.contexts)
             contexts = [context for context in found if context]
-        exceptions = tuple(exception for guard in guards for exception in guard.exceptions)
+        exceptions = tuple(Context(*map(_open_ended, it, OUTWARDS)) for guard in guards for it in guard.exceptions)
         groups: dict[tuple[Context, ...], list[Context]] = {}
         for context in contexts:
-            left, right = (_looking_around(side, step) for side, step in zip(context, OUTWARDS, strict=True))
+            left, right = (
+                _looking_around(_open_ended(side, step), step) for side, step in zip(context, OUTWARDS, strict=True)
+            )
             own = (*(Context(it, NOTHING) for it in left[1]), *(Context(NOTHING, it) for it in right[1]))
             groups.setdefault(own, []).append(Context(_greedy(left[0], -1, reach), _greedy(right[0], 1, reach)))
         for own, members in groups.items():
             yield Rewrite(tuple(map(_with_own_variables, pieces, count())), tuple(members), (*own, *exceptions))
+
+
+def _with_split_captures(draft: Draft) -> Draft:
+    """Where a captured sequence was paired part by part, `$1` is its parts `1_1`, `1_2` and so on."""
+    captures = [it for it in el.walk(draft.target) if isinstance(it, el.Capture)]
+
+    def split(element: Element) -> Element:
+        if not isinstance(element, el.Again):
+            return element
+        parts = [it for it in captures if it.name.startswith(f"{element.name}_")]
+        return el.series([replace(element, name=it.name, model=it.parts[0]) for it in parts] or [element])
+
+    return Draft(tuple(Piece(it.target, el.transformed(it.result, split)) for it in draft.pieces), draft.guards)
 
 
 def _with_own_variables(piece: Piece, place: int) -> Piece:
@@ -126,6 +141,22 @@ def _both(first: Context, second: Context, reach: Reach) -> Context | None:
     return Context(*sides)
 
 
+def ends_in_negation(element: Element) -> bool:
+    contexts = (*element.contexts, *element.exceptions) if isinstance(element, el.Conditioned) else ()
+    sides = (pair for context in contexts for pair in zip(context, OUTWARDS, strict=True))
+    return any(_open_ended(side, step) != el.series([side]) for side, step in sides)
+
+
+def _open_ended(side: Element, step: int) -> Element:
+    """A negation at the edge of an environment also holds at the edge of a word."""
+    *inner, last = el.items(side)[::step] or (NOTHING,)
+    if isinstance(last, el.Choice):
+        last = el.with_parts(last, (_open_ended(part, step) for part in last.parts))
+    elif isinstance(last, el.Not) and _is_set_of_sounds(last.parts[0]) and el.EDGE not in el.walk(last):
+        last = el.Choice((last, el.EDGE))
+    return el.series([*inner, last][::step])
+
+
 def _looking_around(side: Element, step: int) -> tuple[Element, list[Element]]:
     """Negations that are more than a set of sounds become exceptions."""
     kept, excepted = list[Element](), list[Element]()
@@ -139,15 +170,13 @@ def _looking_around(side: Element, step: int) -> tuple[Element, list[Element]]:
             is_sound = el.is_single(body) and not {el.BREAK, el.SPACE} & {*el.walk(body)}
             if not is_sound and (rest or place < len(row)):
                 raise Refusal("a negated sequence is translated only at the edge of an environment")
-            if (
-                least != most
-                and el.SYLLABLE not in el.walk(el.series(kept))
-                or any(isinstance(it, el.Repeat) and it.least != it.most for it in el.walk(el.series(kept)))
+            if (least != most and el.SYLLABLE not in el.walk(el.series(kept))) or any(
+                isinstance(it, el.Repeat) and it.least != it.most for it in el.walk(el.series(kept))
             ):
                 raise Refusal("this negation is not translated after an element whose length varies")
             between = [el.transformed(it, lambda e: e.parts[0] if isinstance(e, el.Capture) else e) for it in kept]
             excepted.append(el.series([*between, body][::step]))
-            rest = rest or ((el.ANY,) if is_sound else ())
+            rest = rest or ((el.ANY,) if place < len(row) else ())
         kept += [el.Both(rest)] if rest[1:] else rest
     return el.series(kept[::step]), excepted
 

@@ -1,5 +1,6 @@
 """The statements of a Lexurgy file."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -84,6 +85,11 @@ class Block(Statement):
     joint: str = ""
     mode: str = ""
     filter: Element | None = None
+
+    def lines(self) -> Iterator[Statement]:
+        """Its expressions, references and keywords, however deep."""
+        for part in self.parts:
+            yield from part.lines() if isinstance(part, Block) else (part,)
 
 
 @dataclass

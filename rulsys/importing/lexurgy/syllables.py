@@ -96,7 +96,7 @@ class Syllables:
                     shapes.append(rewrite.target)
         check = [
             'Sound -> reject "this word does not fit the syllable patterns" / _ #',
-            f'. -> warn "this word is too long for its breaks to be certain" / _ # when count(Sound in word) > {_LONGEST_WORD}',
+            f'. -> warn "too long to be sure of its breaks" / _ # when count(Sound in word) > {_LONGEST_WORD}',
             ". -> 0 / _ #",
         ]
         with refusing_at(place.at):
@@ -113,6 +113,10 @@ class Syllables:
         assert isinstance(result, el.Matrix)
         if {el.BREAK, el.NO_BREAK, el.SYLLABLE, el.SPACE} & {*el.walk(target)}:
             raise Refusal("'.', '<syl>' and '$$' are not translated in a syllable's pattern")
+        if any(isinstance(it, el.Structure) and not el.is_single(it.parts[1]) for it in el.walk(target)):
+            raise Refusal("'::' is not in Lexurgy's manual, and is translated only around a nucleus of one sound")
+        if result.values:
+            note("a feature that a pattern has given stays until a pattern or a rule gives another value")
         if any(value.feature not in self._features for value in result.values):
             raise Refusal("a syllable's pattern can only give features of syllables")
         inheritance = Inheritance(self._inventory, note, floats=True, syllables=True)
