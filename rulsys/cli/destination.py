@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from rulsys.cli.relay import audible
 from rulsys.formats import find_format, heading, load_writer, render, render_text
 from rulsys.formats.files import file_stem, write_whole
 from rulsys.language.errors import InputError, SourceFile
@@ -78,7 +79,8 @@ class Destination:
                 "".join(label * format.labelled + render_text(utterance, format) for format in self.formats)
             )
         stem = os.path.join(self.folder, file_stem(utterance.id))
-        return Rendered("", [(f"{stem}.{f.extension}", render(utterance, f, rate=self.rate)) for f in self.formats])
+        sources = {f: audible(self._rules, utterance) if f.name == "wav" else utterance for f in self.formats}
+        return Rendered("", [(f"{stem}.{f.extension}", render(it, f, rate=self.rate)) for f, it in sources.items()])
 
     def placeholder(self) -> str:
         """Stands for a failed utterance that has no id, so that the lines after it keep their places."""

@@ -6,6 +6,7 @@ import sys
 from rulsys import RuleSet, Utterance
 from rulsys.cli import console, options
 from rulsys.cli.destination import Destination
+from rulsys.cli.relay import audible
 from rulsys.formats import find_format, format_of_file, render
 from rulsys.formats.files import refuse_to_overwrite, write_whole
 from rulsys.language.errors import InputError
@@ -27,7 +28,7 @@ def execute(args: argparse.Namespace) -> int:
             raise InputError("rulsys: error: one file holds one format; `rulsys run -o DIR` writes several")
         outputs = rules.outputs
         format = find_format(args.formats[0], outputs) if args.formats else format_of_file(args.output, outputs)
-        content = render(_speak(args, rules), format, rate=args.rate)
+        content = render((_hear if format.name == "wav" else _speak)(args, rules), format, rate=args.rate)
         if args.output == "-":
             sys.stdout.buffer.write(content)
         else:
@@ -35,12 +36,21 @@ def execute(args: argparse.Namespace) -> int:
     elif args.formats in ([], ["wav"]):
         from rulsys.cli.playback import play
 
-        play(render(_speak(args, rules), "wav", rate=args.rate))
+        play(render(_hear(args, rules), "wav", rate=args.rate))
     else:
         destination = Destination(rules, args.formats, None, args.rate)
         utterance = _speak(args, rules, tracks=destination.needs_tracks)
         sys.stdout.write(destination.begin() + destination.write(utterance))
     return console.FINE
+
+
+def _hear(args: argparse.Namespace, rules: RuleSet) -> Utterance:
+    utterance = _speak(args, rules)
+    reported = len(utterance.warnings)
+    heard = audible(rules, utterance)
+    for notice in utterance.warnings[reported:]:
+        console.report(f"warning: {notice.message}")
+    return heard
 
 
 def _speak(args: argparse.Namespace, rules: RuleSet, *, tracks: bool = True) -> Utterance:

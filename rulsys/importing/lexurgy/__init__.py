@@ -80,7 +80,7 @@ def _declare(statements: list[st.Statement]) -> tuple[Inventory, Resolver]:
 def _classes(shared: Shared, has_syllables: bool) -> dict[str, str]:
     """The members of each class. An element that needs its rule around it is written out where it is used."""
     classes = {}
-    for name, choice in shared.resolver.definitions.items():
+    for name, choice in shared.resolver.as_written.items():
         parts = [*el.walk(choice)]
         has_variable = any(value.is_variable for it in parts if isinstance(it, el.Matrix) for value in it.values)
         if not has_variable and not any(isinstance(it, el.Capture | el.Again | el.Sign) for it in parts):

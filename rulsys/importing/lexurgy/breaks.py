@@ -33,7 +33,7 @@ def _is_unbroken(element: Element) -> bool:
         return _is_unbroken(element.model)
     if isinstance(element, el.Capture | el.Both | el.Choice):
         return all(map(_is_unbroken, element.parts if isinstance(element, el.Choice) else element.parts[:1]))
-    return element == el.SYLLABLE or lengths(element)[1] <= 1
+    return element == el.SYLLABLE or (lengths(element)[1] <= 1 and not el.items(element)[1:])
 
 
 class Breaks:

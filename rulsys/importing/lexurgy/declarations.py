@@ -114,7 +114,7 @@ class Declarations:
         names, inventory = self._names, self._inventory
         if self._has_fixed_diacritics:
             yield from _wrapped(
-                f"feature base_letter = {' '.join(map(names.identity, [*names.told_apart]))} other_letter"
+                " ".join(["feature base_letter =", *map(names.identity, [*names.told_apart]), "other_letter"])
             )
         if claimants := used(rf"{CLAIMANT}\d+"):
             yield f"feature {CLAIM} = {' '.join(claimants)}"

@@ -18,16 +18,15 @@ _SUFFIX = rf"\$\d+|\*\((?:{_COUNT})?-(?:{_COUNT})?\)|\*{_COUNT}|[*+]|\?(?!:)"
 
 
 def _built(parser: pp.ParserElement, build: Callable[..., Any]) -> pp.ParserElement:
-    parser.add_parse_action(lambda text, place, tokens: [build(*tokens)])
-    return parser
+    return parser.add_parse_action(lambda text, place, tokens: [build(*tokens)])
 
 
 def _sign(text: str) -> pp.ParserElement:
-    return pp.Literal(text).set_name(f"'{text}'").suppress()
+    return pp.Suppress(pp.Literal(text).set_name(f"'{text}'"))
 
 
 def _list(item: pp.ParserElement) -> pp.ParserElement:
-    return item + (_sign(",") + item)[...]
+    return pp.DelimitedList(item)
 
 
 def _unescaped(text: str) -> str:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from itertools import count
+from itertools import count, product
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from rulsys.importing.lexurgy.statements import Place
@@ -120,7 +121,13 @@ class Writer:
     def _pass(self, step: Pass, name: str) -> Iterator[Line]:
         words = ("pass", name, step.modes, step.view, step.output and f"for {step.output}")
         yield from with_comments(Line(step.place, " ".join(filter(None, words))))
-        yield from (written for line in step.lines for written in with_comments(line, "  "))
+        rules = [place for place, line in enumerate(step.lines) if " -> " in line.text]
+        # `trace` and `diff` call a rule by its label. One that is its pass's name would make `do` and `stop` ambiguous.
+        is_alone = len(rules) == 1 and not {"deferred", "persistent"} & {*step.modes.split()}
+        endings = ("".join(letters) for size in count(1) for letters in product(ascii_lowercase, repeat=size))
+        labels = {place: f"{name}: " if is_alone else f"{name}_{next(endings)}: " for place in rules}
+        for place, line in enumerate(step.lines):
+            yield from with_comments(line._replace(text=labels.get(place, "") + line.text), "  ")
 
     def _routine(self, routine: Routine) -> Iterator[Line]:
         name, (first, *others) = self._name(routine), routine.steps

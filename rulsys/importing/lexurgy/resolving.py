@@ -14,6 +14,8 @@ class Resolver:
     def __init__(self, inventory: Inventory) -> None:
         self._inventory = inventory
         self.definitions: dict[str, el.Choice] = {}
+        # With the classes that they hold not opened up.
+        self.as_written: dict[str, el.Choice] = {}
 
     def define(self, definition: Definition) -> None:
         if definition.name in self.definitions:
@@ -21,6 +23,7 @@ class Resolver:
         body = self.resolve(definition.body)
         parts = el.options(body) if definition.is_class else body.parts if isinstance(body, el.Choice) else (body,)
         self.definitions[definition.name] = el.Choice(parts, definition.name)
+        self.as_written[definition.name] = body if isinstance(body, el.Choice) and not body.name else el.Choice((body,))
 
     def expression(self, target: Element, result: Element, is_literal: bool = False) -> tuple[Element, Element]:
         """Each reference to a capture learns what that capture matches."""

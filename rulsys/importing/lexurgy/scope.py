@@ -1,6 +1,5 @@
 """What every part of the translation shares, and the setting in which an expression is translated."""
 
-import re
 from dataclasses import dataclass
 
 from rulsys.importing.lexurgy import elements as el
@@ -59,8 +58,7 @@ class Shared:
         def around(context: el.Context) -> str:
             return " ".join(filter(None, (notation.row(context.left), "_", notation.row(context.right))))
 
-        # A first sound with a colon would be taken for a label.
-        text = re.sub(r"^([^\W\d][\w-]*:[^\s\[*+{]*)", r"{\1}", f"{target} -> {result}")
+        text = f"{target} -> {result}"
         text += "".join(f" / {around(context)}" for context in rewrite.contexts if ANYWHERE not in rewrite.contexts)
         text += "".join(f" except {around(context)}" for context in rewrite.exceptions)
         return text + (f" when {' and '.join(rewrite.conditions)}" if rewrite.conditions else "") + clause

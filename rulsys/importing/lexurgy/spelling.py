@@ -87,7 +87,7 @@ class Spelling:
         return sorted((pair for pair in cut if pair[1][1:]), key=lambda pair: -len(pair[1]))
 
     def splitting(self) -> list[Step]:
-        rules = [f"{{{name}}} -> {self._row(characters)}" for name, characters in self._long_symbols()]
+        rules = [f"{name} -> {self._row(characters)}" for name, characters in self._long_symbols()]
         return self._pass("split_symbols", "A literal rule sees single characters.", rules)
 
     def joining(self) -> list[Step]:
@@ -120,7 +120,7 @@ class Spelling:
             row.insert(diacritic.position != "before", self._names.symbol(diacritic.sign))
             rules.append(f"x_0=Phone{self._names.matrix(diacritic.values.items())} -> {' '.join(row)}")
         rules += [
-            f"{{{name}}} x_0={{{self._first}}}+ -> {self._row(head[:1])} x_0 {self._row(head[1:])}"
+            f"{name} x_0={{{self._first}}}+ -> {self._row(head[:1])} x_0 {self._row(head[1:])}"
             for name, head in (self._long_symbols() if self._first else ())
         ]
         return self._pass("detach_signs", "Each diacritic is printed as its sign.", rules)

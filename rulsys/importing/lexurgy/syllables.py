@@ -37,7 +37,7 @@ class Syllables:
 
     def upkeep(self, place: Place) -> Do:
         if not self.shelf.routines:
-            rules = ["empty_syllable: . -> 0 / {. #} _ / _ .* #"]
+            rules = [". -> 0 / {. #} _ / _ .* #"]
             for name in self._features:
                 renewed = renewal_flag(name)
                 rules.append(f"Sound[-{renewed}] -> {self._without([name])} when count([+{renewed}] in syllable) > 0")
