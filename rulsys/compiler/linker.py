@@ -2,10 +2,11 @@
 
 import pickle
 from array import array
+from pathlib import Path
 
 from rulsys.compiler.cache import digest
 from rulsys.compiler.inline_tests import lower_test
-from rulsys.compiler.locating import SEED
+from rulsys.compiler.locating import SEED, SHIPPED
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
 from rulsys.compiler.plan import Plan
@@ -124,6 +125,9 @@ class Linker:
     def _tests(self, pass_count: int) -> list[InlineTest]:
         tests = []
         for test, stop, output in self.passes.tests + [(test, pass_count, "") for test in self.plan.loose_tests]:
+            # A set with letters may borrow the prosody of the set `ipa`, but cannot read what its tests type.
+            if self.scope.inventory.alphabet.has_letters and Path(test.at.path).parent == SHIPPED / "ipa":
+                continue
             with self.problems.gathering(test.at):
                 tests.append(lower_test(test, stop, output, self.scope, self.passes))
         return tests

@@ -111,6 +111,8 @@ class Alphabet:
                 piece = Piece(position, position + 1, (2 * BOUNDARY,))
             elif found := spellings.match(text, position):
                 piece = found
+            elif spellings is self.letters and (parted := self._in_parts(text, position)):
+                piece = parted
             elif lenient and self.has_letters:
                 piece = self._guess(text, position)
             else:
@@ -118,16 +120,29 @@ class Alphabet:
             yield piece
             position = piece.end
 
+    def _in_parts(self, text: str, start: int) -> Piece | None:
+        """A character whose accents, vowel signs or jamo are all declared as letters of their own."""
+        end = character_end(text, start)
+        character = text[start:end]
+        for form in (character, unicodedata.normalize("NFD", character)):
+            if len(form) > 1 and (codes := self._each_letter(form)):
+                return Piece(start, end, codes)
+        return None
+
     def _guess(self, text: str, start: int) -> Piece:
         end = character_end(text, start)
         character = text[start:end]
         if character.lower() not in self.letters.codes and (phone := self.phones.match(text, start)):
             return phone
         for plain in _plainer_forms(character):
-            parts = [self._letter(char) for char in plain]
-            if plain and None not in parts:
-                return Piece(start, end, tuple(code for part in parts for code in part or ()))
+            if codes := self._each_letter(plain):
+                return Piece(start, end, codes)
         return Piece(start, end, None)
+
+    def _each_letter(self, text: str) -> tuple[int, ...]:
+        """Nothing, unless every code point is a letter."""
+        parts = [self._letter(char) for char in text]
+        return () if None in parts else tuple(code for part in parts for code in part or ())
 
     def _letter(self, char: str) -> tuple[int, ...] | None:
         codes = self.letters.codes

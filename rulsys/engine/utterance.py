@@ -118,6 +118,7 @@ class Utterance:
                 self.text[start:end] if symbol == UNKNOWN else spell(self._program, symbol, upper)
                 for _, symbol, upper, start, end in parts
             )
+            text = unicodedata.normalize("NFC", text)  # An accent may be a letter of its own.
             words.append((text, (min(part[3] for part in parts), max(part[4] for part in parts))))
         return words
 

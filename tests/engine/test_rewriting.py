@@ -115,6 +115,19 @@ def test_an_undeclared_letter_is_read_in_a_plainer_form(compiled):
     assert [notice.start for notice in rules.apply("a 👩‍🚀 b 👩‍🚀 🇩🇪").warnings] == [2, 12]
 
 
+def test_a_character_whose_parts_are_all_letters_is_those_letters(compiled):
+    letters = 'letter "a" "e" "x" "\u0301" "\u1100" "\u1161"\n'
+    rules = compiled(letters + 'pass p\n  "é" -> "x"\n  "\u0301" -> "e"\n  "\u1161" -> "a"', bare=True)
+    assert outputs(rules, "éá", "Á", "à", "가") == ["xae", "Ae", "a", "\u1100a"]
+
+
+def test_a_set_with_letters_borrows_the_prosody_of_ipa_without_its_tests(compiled):
+    borrowed = 'include "common/ipa.rul"\ninclude "common/structure.rul"\ninclude "ipa/syllables.rul"\n'
+    own = 'letter "a"\npass spelling before diphthongs\n  "a" -> ɑ\n  test a => ɑ'
+    assert [result.passed for result in compiled(borrowed + own, bare=True).test()] == [True]
+    assert len(compiled(borrowed, bare=True).test()) > 1
+
+
 def test_a_lexicon_gives_its_longest_key_that_fits(compiled):
     rules = compiled(
         LETTERS
