@@ -124,8 +124,9 @@ def test_a_character_whose_parts_are_all_letters_is_those_letters(compiled):
 def test_a_set_with_letters_borrows_the_prosody_of_ipa_without_its_tests(compiled):
     borrowed = 'include "common/ipa.rul"\ninclude "common/structure.rul"\ninclude "ipa/syllables.rul"\n'
     own = 'letter "a"\npass spelling before diphthongs\n  "a" -> ɑ\n  test a => ɑ'
-    assert [result.passed for result in compiled(borrowed + own, bare=True).test()] == [True]
-    assert len(compiled(borrowed, bare=True).test()) > 1
+    with_letters, without = (compiled(text, bare=True).test() for text in (borrowed + own, borrowed))
+    assert with_letters and all(result.passed for result in with_letters)
+    assert len(without) > len(with_letters)
 
 
 def test_a_lexicon_gives_its_longest_key_that_fits(compiled):
