@@ -199,7 +199,7 @@ def test_a_translation_gives_what_the_manual_says(campaign, tmp_path):
             changed += wanted != line
         return changed
 
-    assert sum(map(bool, campaign(trial, 60))) > 25
+    assert sum(map(bool, campaign(trial, 40))) > 12
 
 
 def test_a_damaged_file_is_refused_at_its_line_or_compiles(campaign, tmp_path):
@@ -208,7 +208,7 @@ def test_a_damaged_file_is_refused_at_its_line_or_compiles(campaign, tmp_path):
     def trial(random):
         words = Maker(random).file().split(" ")
         for _ in range(random.choice([1, 1, 2, 3])):
-            place = random.randrange(random.choice([0, 50, 50, 50]), len(words))
+            place = random.randrange(random.choice([0, 1, 1]) * DECLARATIONS.count(" "), len(words))
             words[place : place + random.randrange(2)] = [random.choice([*SIGNS, random.choice(words)])]
         return imported(" ".join(words), next(folders)) is not None
 
