@@ -47,6 +47,11 @@ def test_a_phrase_has_its_tune(speak, text, settings, expected):
     assert tune(speak(text, **settings)) == expected
 
 
+def test_the_tune_moves_back_when_a_rule_takes_the_last_accent_away(language):
+    rules = language("stress/marked speech", "pass given after accents\n  o -> [-accented]")
+    assert tune(rules.run("ˈmana ˈlo")) == "L119 H145 low86 end80"
+
+
 def test_peaks_step_down_to_a_floor_and_start_afresh_in_each_sentence(speak):
     peaks = [round(point.value) for point in speak("ˈma " * 6 + "<.> ˈma").f0_points if point.label == "H"]
     assert peaks == [145, 138, 131, 124, 122, 122, 145]

@@ -49,7 +49,7 @@ def test_listed_words_may_be_unstressed_respelled_or_transcribed(tmp_path):
     [
         ("", "ap.ra a.i stra"),
         ("replace pattern Onset = {Consonant, [stop] r}", "a.pra an.tra"),
-        ("replace switch onsets = by_sonority of by_shape by_sonority", "a.pra ar.pa ap.snja"),
+        ('include "common/syllables/by_sonority.rul"', "a.pra ar.pa ap.snja"),
     ],
 )
 def test_syllables_are_found_once(language, lines, divided):
