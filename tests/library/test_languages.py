@@ -32,6 +32,10 @@ def test_each_rule_of_spanish_has_a_test_that_fires_it():
     assert [rule.name for rule in idle if rule.location.path.startswith(str(SPANISH))] == []
 
 
+def test_a_transcription_in_ssml_passes_by_the_text_and_spelling_rules():
+    assert rulsys.load(SPANISH).run("⟪phoneme⟫ˈxo.ja⟪⟫ joya").ipa == "ˈxoja ˈxoʝa"
+
+
 def test_a_copy_of_the_starter_reads_numbers_and_is_clean(tmp_path):
     assert rulsys_cli("init", tmp_path / "mine").status == 0
     assert rulsys_cli("say", "-r", tmp_path / "mine", "-f", "words", "Mana 21") == (0, "Mana dudesa una\n", "")

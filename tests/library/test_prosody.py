@@ -99,6 +99,12 @@ def test_the_voice_names_the_file_that_times_its_stops(language):
     assert language("phones structure durations timing voice", "track f0 = 100 Hz").run("tata").warnings == []
 
 
+@pytest.mark.parametrize("first", ["ipa", "text"])
+def test_the_tests_of_the_library_hold_in_a_language_without_latin_spelling(language, first):
+    results = language(f"{first} stress/final speech").test()
+    assert results and [result.message for result in results if not result.passed] == []
+
+
 def test_a_stress_sign_names_the_files_that_place_it(language):
     [warning] = language("speech").run("ˈtata").warnings
     assert "common/stress/" in warning.message
