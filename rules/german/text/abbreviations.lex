@@ -57,12 +57,12 @@ inkl incl = "inklusive"
 vgl = "vergleiche"
 vs = "versus"
 zzgl = "zuzüglich"
-"z. B" "z.B" zB = "zum Beispiel" [+also_in_capitals]
+"z. b" "z.b" zb = "zum Beispiel" [+also_in_capitals]
 "d. h" "d.h" = "das heißt"
-Dr = "Doktor" [+also_in_capitals]
+dr = "Doktor" [+also_in_capitals]
 Mr = "Mister"
 Mrs = "Missis"
-Prof = "Professor"
+prof = "Professor"
 
 // These close a list, so any capital after them opens a sentence.
 [+ends_list +dot_optional]
@@ -74,7 +74,7 @@ uvm "u. v. m" "u.v.m" = "und vieles mehr"
 
 [+dot_optional]
 Nr "N°" = "Nummer"
-MwSt Mwst = "Mehrwertsteuer"
+mwst = "Mehrwertsteuer"
 Tel = "Telefon"
 Hbf = "Hauptbahnhof"
 MfG = "mit freundlichen Grüßen"
@@ -104,6 +104,11 @@ Ltd = "Limited"
 allg = "allgemein"
 ausf = "ausführlich"
 bes = "besonders"
+"a. F" "a.F" = "alte Fassung"
+"n. F" "n.F" = "neue Fassung"
+"m. w. N" "m.w.N" = "mit weiteren Nachweisen"
+Buchst = "Buchstabe"
+Univ = "Universität"
 Abb = "Abbildung"
 Abk = "Abkürzung"
 Adr = "Adresse"
@@ -166,12 +171,18 @@ zus = "zusammen"
 "v. H" "v.H" = "vom Hundert"
 max = "maximal"
 od = "oder"
+lit = "Buchstabe"
 rd = "rund"
 u = "und"
 
 // Only before a number.
 [+before_number]
 Abs = "Absatz"
+UAbs Unterabs = "Unterabsatz"
+Hs Halbs = "Halbsatz"
+Alt = "Alternative"
+Var = "Variante"
+Rz = "Randziffer"
 Abt = "Abteilung"
 Abschn = "Abschnitt"
 Anl = "Anlage"

@@ -5,6 +5,7 @@
 lkw pkw adac afd agb aok ard dpa eu faz gmbh hiv ihk usa usb uv url api cpu edv ekg eeg ice
 ADHS AStV EuGH eV IAEA IAEO IEEE OECD OSZE UdSSR UNHCR USPD ISBN HDMI DSGVO ÖPNV EKD
 oHG OVG OLG SUV AfA ADFC BGBl UStG EStG StVO StPO ZPO NSDAP KPdSU ok
+ABB AEG AMG CEO IOC BVerfG BVerwG
 AG EG IG IT KI UN US OB OP
 
 [-spelled]
