@@ -131,3 +131,10 @@ def test_the_users_lexicon_overrides_every_stage(tmp_path):
 def test_like_vowels_run_together_only_in_casual_speech(greek):
     casual = rulsys.load("greek", settings={"casual_elision": "on"})
     assert (ipa(greek, "το όνομα"), ipa(casual, "το όνομα")) == ("to ˈonoma", "t ˈonoma")
+
+
+def test_prose_may_end_a_sentence_after_the_time_of_day(tmp_path):
+    path = tmp_path / "prose.txt"
+    path.write_text("Ήρθε στις 3 μ.μ. Μετά έφυγε, 8 μ.μ. το βράδυ.\n", encoding="utf-8")
+    result = rulsys_cli("run", "-r", "greek", "--input", "prose", "-f", "words", path)
+    assert result.out == "Ήρθε στις τρεις μετά μεσημβρίαν\nΜετά έφυγε οκτώ μετά μεσημβρίαν το βράδυ\n"
