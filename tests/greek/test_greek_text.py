@@ -125,7 +125,7 @@ def test_the_users_lexicon_overrides_every_stage(tmp_path):
     path.write_text("λέξη;προφορά\n" + rows, encoding="utf-8")
     rules = rulsys.load("greek", lexicons=[path])
     assert {word: ipa(rules, word) for word in entries} == {word: spoken for word, (_, spoken) in entries.items()}
-    assert words(rules, "το Rulsys") == "το Rulsys"
+    assert words(rules, "το Rulsys, 5 Μάνια Rulsys") == "το Rulsys πέντε Μάνια Rulsys"
 
 
 def test_like_vowels_run_together_only_in_casual_speech(greek):

@@ -1,4 +1,4 @@
-"""The text library in languages that it was not written for. num2words gives the few listed words, and checks the rest."""
+"""The text library in languages that it was not written for. num2words gives the listed words and checks the rest."""
 
 import random
 import re
