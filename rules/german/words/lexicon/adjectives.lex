@@ -181,6 +181,10 @@ gegenwärtig = /ˈɡeːɡən=vɛʁt/ ending "ig"
 geflissentlich = /ɡəˈflɪsəntlɪç/
 verworren = /fɛɐ̯ˈvɔʁən/
 zwiespältig = "zwie" part "spält" ending "ig"
+unterst = "unter" ending "st"
+simpl = /ˈzɪmpl/
+arktisch = "arkt" ending "isch"
+karätig = /kaˈʁɛːt/ ending "ig"
 
 // über-, unter- and wider- against the rule
 übersichtlich = /ˈyːbɐˌzɪçtlɪç/
@@ -190,3 +194,14 @@ unterhaltsam = /ʊntɐˈhaltzaːm/
 widerrechtlich = /ˈviːdɐˌʁɛçt/ suffix_joint "lich"
 übermächtig = /ˈyːbɐˌmɛçt/ ending "ig"
 übergroß = /ˈyːbɐˌɡʁoːs/
+
+// un- leaves the stress to the stem
+unfassbar = /ʊnˈfasbaːʁ/
+unberechenbar = /ʊnbəˈʁɛçənbaːʁ/
+ungeheuerlich = /ʊnɡəˈhɔɪ̯ɐlɪç/
+unsäglich = /ʊnˈzɛːklɪç/
+unweigerlich = /ʊnˈvaɪ̯ɡɐlɪç/
+unaufhörlich = /ʊnʔaʊ̯fˈhøːɐ̯lɪç/
+unwiderstehlich = /ʊnviːdɐˈʃteːlɪç/
+unumgänglich = /ʊnʔʊmˈɡɛŋlɪç/
+unerträglich = /ʊnʔɛɐ̯ˈtʁɛːklɪç/

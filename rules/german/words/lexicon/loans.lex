@@ -555,6 +555,22 @@ amphitheater = /amˈfiːteˌaːtəʁ/
 inklusiv = /ɪnkluˈziːv/
 inklusion = /ɪnkluˈzi̯oːn/
 inkognito = /ɪnˈkɔɡnito/
+visualis = /vizualiz/
+professionalis = /pʁofɛsi̯onaliz/
+inkasso = /ɪnˈkaso/
+jackett = /ʒaˈkɛt/
+lobbyist = /lɔbiˈɪst/
+jalousien = /ʒaluˈziːən/
+komfortabl = /kɔmfɔʁˈtaːbl/
+chinesin = /çiˈneːzɪn/
+athletin = /atˈleːtɪn/
+therapeutin = /teʁaˈpɔɪ̯tɪn/
+kolumbianisch = /kolʊmˈbi̯aːn/ ending "isch"
+nigerianer = /niɡeˈʁi̯aːnəʁ/
+philippinisch = /filɪˈpiːn/ ending "isch"
+vietnames = /vi̯ɛtnaˈmeːz/
+autobiograf autobiograph = /aʊ̯tobioˈɡʁaːf/
+Rage = /ˈʁaːʒə/
 
 // Compounds that a learned suffix would otherwise fuse
 infrastruktur = /ˈɪnfʁa=ʃtʁʊkˌtuːʁ/
@@ -580,3 +596,5 @@ kriminalamt = /kʁimiˈnaːlˌʔamt/
 desinformation = /ˈdɛsʔɪnfɔʁmaˌt͡si̯oːn/
 illegalität = /ˈɪleɡaliˌtɛːt/
 telefax = /ˈteːləˌfaks/
+autoindustrie = /ˈaʊ̯toʔɪndʊsˌtʁiː/
+photovoltaik fotovoltaik = /fotovɔlˈtaːɪk/

@@ -120,6 +120,7 @@ flott hafen häfen werft weg pfad steg gass brück tunnel damm dämm deich schle
 fahrt fuhr auto taxi tank
 nab kuf lenker hup koj rah takel wimpel boj kai pier dock reed kutter jacht joll
 kogg bark nachen paddel luv lee steig furt pass päss stau
+farm
 
 // Land, water, sky
 welt land länd grund gründ feld acker äcker wies alm berg hügel gipfel fels felsen klipp hang häng tal täl
@@ -465,6 +466,24 @@ widerstand = "wider" part "stand"
 wohlergehen = /ˈvoːlʔɛɐ̯ˌɡeːən/
 wärter = "wärt" ending "er" [+short_vowel]
 ältesten = /ˈɛltəstən/
+gemeinderat = /ɡəˈmaɪ̯ndəˌʁaːt/
+gemeindeleben = /ɡəˈmaɪ̯ndəˌleːbən/
+erkenntnis = /ɛɐ̯ˈkɛntnɪs/
+erträg = /ɛɐ̯ˈtʁɛːɡ/
+fundort = "fund" part "ort"
+presserat = "press" ending "e" part "rat"
+ländereck = "länd" ending "er" part "eck"
+soforthilf = /zoˈfɔʁtˌhɪlf/
+nichteinhalt = /ˈnɪçt=aɪ̯n=halt/
+antrag = /ˈan=tʁaːɡ/
+anträg = /ˈan=tʁɛːɡ/
+anschlag = /ˈan=ʃlaːɡ/
+anschläg = /ˈan=ʃlɛːɡ/
+anzeig = /ˈan=t͡saɪ̯ɡ/
+vorstand = /foːɐ̯/ part "stand"
+vorsorg = /foːɐ̯/ part "sorg"
+aussichtsturm = "aus" part "sicht" ending "s" part "turm"
+zahlung = "zahl" ending "ung"
 
 // Stress on a later syllable
 dornröschen = /dɔʁnˈʁøːsçən/
@@ -498,6 +517,8 @@ mathe = /ˈmatə/
 spätzle = /ˈʃpɛt͡slə/
 vati = /ˈfaːti/
 zoo = /t͡soː/
+promi = /ˈpʁoːmi/
+doku = /ˈdoːku/
 
 // Days, and times of day
 [+weekday]

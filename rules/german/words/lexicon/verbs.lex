@@ -119,6 +119,7 @@ quassel hampel klopp rülps schlapp nag schab säug seng
 weg
 stalt
 geud graul metzel korks schwend sponser feilsch mist schwichtig schor äscher
+punkt
 
 [+verb_stem on_last]
 regier spazier probier rasier marschier kapier sortier studier passier notier kopier lackier halbier hantier stolzier
@@ -225,6 +226,7 @@ verschrott = /fɛɐ̯ˈʃʁɔt/
 verblass = /fɛɐ̯ˈblas/
 schuft = /ʃʊft/ cost -1
 erspart = /ɛɐ̯ˈʃpaːʁt/
+verton = /fɛɐ̯ˈtoːn/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.
 umarm = /ʊmˈʔaʁm/

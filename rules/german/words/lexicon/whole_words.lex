@@ -397,6 +397,8 @@ weitab = /vaɪ̯tˈʔap/
 überallhin = /yːbɐʔalˈhɪn/
 sondergleichen = /zɔndɐˈɡlaɪ̯çən/
 erwiesenermaßen = /ɛɐ̯ˈviːzənɐˌmaːsən/
+überraschenderweise = /yːbɐˈʁaʃəndɐˌvaɪ̯zə/
+bezeichnenderweise = /bəˈt͡saɪ̯çnəndɐˌvaɪ̯zə/
 
 // Interjections and clipped forms
 aha = /aˈhaː/
