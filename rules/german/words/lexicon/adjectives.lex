@@ -144,7 +144,6 @@ jetzig = /jɛt͡s/ ending "ig"
 rangig = "rang" ending "ig" cost -2
 vergeblich = /fɛɐ̯ˈɡeːb/ suffix_joint "lich"
 angeblich = /ˈan=ɡeːb/ suffix_joint "lich"
-polnisch = "poln" ending "isch"
 irisch = "ir" ending "isch"
 gehorsam = /ɡəˈhoːɐ̯zaːm/
 etwaig = /ˈɛtvaʔɪɡ/
@@ -156,21 +155,17 @@ ansässig = /ˈan=zɛs/ ending "ig"
 beträchtlich = /bəˈtʁɛçt/ suffix_joint "lich"
 unnatürlich = /ˈʊnnaˌtyːʁ/ suffix_joint "lich"
 unversehrt = /ˈʊnfɛɐ̯ˌzeːʁt/
-libysch = /ˈliːbʏʃ/
-türkisch = "türk" ending "isch"
 heidnisch = "heidn" ending "isch"
 glorreich = /ˈɡloːɐ̯=ʁaɪ̯ç/
 größt = "größ" ending "t"
 erblich = "erb" suffix_joint "lich"
 ungeheur = /ˈʊnɡəˌhɔɪ̯ʁ/
-geradlinig = /ɡəˈʁaːtˌliːn/ ending "ig"
 selbsternannt = /ˈzɛlpstʔɛɐ̯ˌnant/
 jedwed = /jeːtˈveːd/
 sterblich = "sterb" suffix_joint "lich"
 nirgend = /ˈnɪʁɡənd/
 vereinzelt = /fɛɐ̯ˈʔaɪ̯nt͡səlt/
 eklig = /ˈeːkl/ ending "ig"
-grässlich = "gräss" suffix_joint "lich"
 estnisch = /ˈɛstn/ ending "isch"
 erbost = /ɛɐ̯ˈboːst/
 vorgeblich = /ˈfoːɐ̯=ɡeːb/ suffix_joint "lich"
@@ -179,12 +174,10 @@ desjenig = /ˈdɛs=jeːnɪɡ/
 ungestüm = /ˈʊnɡəˌʃtyːm/
 gegenwärtig = /ˈɡeːɡən=vɛʁt/ ending "ig"
 geflissentlich = /ɡəˈflɪsəntlɪç/
-verworren = /fɛɐ̯ˈvɔʁən/
 zwiespältig = "zwie" part "spält" ending "ig"
 unterst = "unter" ending "st"
 simpl = /ˈzɪmpl/
 arktisch = "arkt" ending "isch"
-karätig = /kaˈʁɛːt/ ending "ig"
 
 // über-, unter- and wider- against the rule
 übersichtlich = /ˈyːbɐˌzɪçtlɪç/

@@ -397,14 +397,11 @@ kleinod = /ˈklaɪ̯n=oːd/
 anlag = /ˈan=laːɡ/
 bastard = /ˈbastaʁd/
 bekannten = /bəˈkantən/
-berichterstatt = /bəˈʁɪçtʔɛɐ̯ˌʃtat/
 beweggrund = /bəˈveːkˌɡʁʊnd/
 beweggründ = /bəˈveːkˌɡʁʏnd/
 bistum = /ˈbɪstuːm/
 bistüm = /ˈbɪstyːm/
 busse = "buss" ending "e"
-bussen = "buss" ending "en"
-denkmäl = "denk" part "mäl"
 eizell = "ei" part "zell"
 erblasser = "erb" part "lass" ending "er"
 ereignis = /ɛɐ̯ˈʔaɪ̯ɡnɪs/
@@ -419,8 +416,6 @@ fittich = /ˈfɪtɪç/
 gauleiter = "gau" part "leit" ending "er"
 gedöns = /ɡəˈdøːns/
 genöss = /ɡəˈnœs/
-gestäng = /ɡəˈʃtɛŋ/
-geweb = /ɡəˈveːb/
 gründerzeit = "gründ" ending "er" part "zeit"
 haltestell = "halt" ending "e" part "stell"
 handlanger = "hand" part "lang" ending "er"
@@ -432,24 +427,18 @@ kalauer = /ˈkaːlaʊ̯əʁ/
 kürbisse = /ˈkʏʁbɪsə/
 kürbissen = /ˈkʏʁbɪsən/
 laie = "lai" ending "e"
-laien = "lai" ending "en"
 landesteil = "land" ending "es" part "teil"
 machtergreif = /ˈmaxtʔɛɐ̯ˌɡʁaɪ̯f/
 marschall = /ˈmaʁʃal/
 maßnahm = "maß" part "nahm"
-Missbrauch = "miss" part "brauch"
 nachbarn = /ˈnaxbaːʁn/
 nachtruh = "nacht" part "ruh"
 neuerschein = /ˈnɔɪ̯ʔɛɐ̯ˌʃaɪ̯n/
 neugierd = "neu" part "gierd"
 oberst = /ˈoːbəʁst/
-picknick = /ˈpɪk=nɪk/
 pressestell = "press" ending "e" part "stell"
 rentier = /ˈʁɛn=tiːʁ/
-rotkäppchen = /ˈʁoːt=kɛp/ suffix_joint "chen"
-schnipsel = /ˈʃnɪpsəl/
 schultheiß = /ˈʃʊltaɪ̯s/
-skilift = /ˈʃiː=lɪft/
 stadtrat = /ˈʃtat=ʁaːt/
 stadträt = /ˈʃtat=ʁɛːt/
 stelldichein = /ˈʃtɛldɪçˌʔaɪ̯n/
@@ -463,7 +452,6 @@ verzeichniss = /fɛɐ̯ˈt͡saɪ̯çnɪs/
 wallach = /ˈvalax/
 wegbereit = /ˈveːkbəˌʁaɪ̯t/
 widerstand = "wider" part "stand"
-wohlergehen = /ˈvoːlʔɛɐ̯ˌɡeːən/
 wärter = "wärt" ending "er" [+short_vowel]
 ältesten = /ˈɛltəstən/
 gemeinderat = /ɡəˈmaɪ̯ndəˌʁaːt/
@@ -488,7 +476,6 @@ zahlung = "zahl" ending "ung"
 // Stress on a later syllable
 dornröschen = /dɔʁnˈʁøːsçən/
 einmaleins = /aɪ̯nmaːlˈʔaɪ̯ns/
-empore = /ɛmˈpoːʁə/
 emporen = /ɛmˈpoːʁən/
 halunk = /haˈlʊŋk/
 heiligabend = /haɪ̯lɪçˈʔaːbənd/
@@ -496,7 +483,6 @@ inbetriebnahm = /ɪnbəˈtʁiːpˌnaːm/
 inkrafttreten = /ɪnˈkʁaftˌtʁeːtən/
 muttergottes = /mʊtɐˈɡɔtəs/
 pfarrei = /p͡faˈʁaɪ̯/
-radierung = /ʁaˈdiːʁ/ ending "ung"
 radies = /ʁaˈdiːs/
 sammelsurium = /zaməlˈzuːʁi̯ʊm/
 scharmützel = /ʃaʁˈmʏt͡səl/

@@ -207,8 +207,6 @@ entwickl = /ɛntˈvɪkl/
 entwickel = /ɛntˈvɪkəl/
 behinder = /bəˈhɪndəʁ/
 getan = /ɡəˈtaːn/
-erstell = /ɛɐ̯ˈʃtɛl/
-enteign = /ɛntˈʔaɪ̯ɡn/
 oblieg = /ɔpˈliːɡ/
 verflucht = /fɛɐ̯ˈfluːxt/
 geflucht = /ɡəˈfluːxt/
@@ -219,13 +217,10 @@ verbog = /fɛɐ̯ˈboːɡ/
 aberkenn = /ˈapʔɛɐ̯ˌkɛn/
 aberkann = /ˈapʔɛɐ̯ˌkan/
 innehat = /ˈɪnə=hat/
-gebucht = /ɡəˈbuːxt/
 oblag = /ɔpˈlaːɡ/
-auserkor = /ˈaʊ̯sʔɛɐ̯ˌkoːʁ/
 verschrott = /fɛɐ̯ˈʃʁɔt/
 verblass = /fɛɐ̯ˈblas/
 schuft = /ʃʊft/ cost -1
-erspart = /ɛɐ̯ˈʃpaːʁt/
 verton = /fɛɐ̯ˈtoːn/
 
 // um- and durch- are usually separable and stressed; in these verbs they are not.

@@ -48,7 +48,6 @@ dasselbe = /dasˈzɛlbə/
 demselben = /deːmˈzɛlbən/
 denselben = /deːnˈzɛlbən/
 desselben = /dɛsˈzɛlbən/
-wessen = /ˈvɛsən/
 
 // Prepositions, alone and with an article
 ab = /ap/
@@ -220,7 +219,6 @@ darein = /daˈʁaɪ̯n/
 dahinten = /daˈhɪntən/
 desgleichen = /dɛsˈɡlaɪ̯çən/
 demgemäß = /ˈdeːmɡəˌmɛːs/
-dergestalt = /ˈdeːɐ̯ɡəˌʃtalt/
 voreinander = /foːɐ̯ʔaɪ̯ˈnandəʁ/
 ihretwegen = /ˈiːʁətˌveːɡən/
 
@@ -373,7 +371,6 @@ vorneweg = /ˈfɔʁnəˌvɛk/
 allenthalben = /ˈaləntˌhalbən/
 beizeiten = /baɪ̯ˈt͡saɪ̯tən/
 gezwungenermaßen = /ɡəˈt͡svʊŋənɐˌmaːsən/
-ebenda = /ˈeːbənˌdaː/
 fortan = /fɔʁtˈʔan/
 hinfort = /hɪnˈfɔʁt/
 derweil = /deːɐ̯ˈvaɪ̯l/
