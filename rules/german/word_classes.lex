@@ -46,9 +46,10 @@ wovon wovor wozu inwiefern inwieweit welch welche welcher welches welchem welche
 "wie's" "wo's" "wer's"
 
 // Auxiliaries and modal verbs
-[word_class=auxiliary +function_word +finite]
+[word_class=auxiliary +function_word +finite +perfect_auxiliary]
 bin bist ist sind seid war warst waren wart sei seien wär wäre wärst wären wärt "ist's" "war's"
 hab habe hast hat haben habt hatte hattest hatten hattet hätte hättest hätten hättet "hat's" "hab's"
+[word_class=auxiliary +function_word +finite]
 werd werde wirst wird werden werdet wurde wurdest wurden wurdet würde würdest würden würdet "wird's"
 kann kannst können könnt könne konnte konntest konnten konntet könnte könntest könnten könntet
 muss muß musst mußt müssen müsst müßt müsse musste mußte musstest mussten mußten müsste müßte müssten müßten
@@ -57,7 +58,9 @@ will willst wollen wollt wolle wollte wolltest wollten wolltet
 darf darfst dürfen dürft dürfe durfte durftest durften dürfte dürften
 möchte möchtest möchten möchtet
 [word_class=auxiliary +function_word]
-sein gewesen worden geworden
+geworden
+[word_class=auxiliary +function_word +perfect_auxiliary]
+sein gewesen worden
 
 [word_class=particle +function_word]
 ja doch wohl auch noch schon nur so da dann nicht zwar also
@@ -85,6 +88,10 @@ gut schlecht alt kalt laut leicht dicht echt recht weit breit hart zart glatt sa
 spät kaputt perfekt direkt korrekt exakt komplett konkret privat sanft feucht nackt beliebt berühmt bekannt
 offen trocken eigen zufrieden verschieden willkommen vollkommen modern nüchtern einzeln
 sieben acht zehn hundert erste zweite dritte
+
+// Other verb forms whose ending would mislead
+[word_class=verb_like]
+tun getan
 
 // Finite verbs without a telling ending
 [word_class=verb_like +finite]

@@ -52,7 +52,7 @@ def recorded(grammar: Grammar, structure: Block, notation: str | None, record: R
                 yield sign
             written = text if begun else _capitalised(text)
             sign, begun = None, True
-            node.note(lemma=written, stress_index=str(stress or ""), boundary_index=str(boundary))
+            node.note(lemma=written, spelling=text, stress_index=str(stress or ""), boundary_index=str(boundary))
             yield Word(text, stress, boundary, " ".join(template.fill(node).split()) if template else written)
         if not begun:
             raise error_at(structure.location, "this structure has no words to say")

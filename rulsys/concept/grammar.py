@@ -12,7 +12,7 @@ from rulsys.language.errors import Location, SourceFile
 from rulsys.language.indentation import Line, Token
 
 KINDS = ("clause", "phrase")
-BUILT_IN = ("kind", "lemma", "type", "address", "parent", "stress", "stress_index", "boundary_index")
+BUILT_IN = ("kind", "lemma", "spelling", "type", "address", "parent", "stress", "stress_index", "boundary_index")
 STRESS_RULES = ("head", "tail")
 WEIGHTS = {weight.name.lower(): weight for weight in Weight}
 
