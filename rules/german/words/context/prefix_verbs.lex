@@ -1,9 +1,9 @@
 // The usual kind of a verb, where its place in the clause does not show it. Strong verbs have each of their stems.
 // An unlisted verb with um-, durch-, voll- or wieder- is separable; one with über-, unter-, hinter- or wider- is not.
 
-[inseparable_verb]
+[usually_inseparable]
 // um-: "around, on all sides"
-umarm umbrand umbraus umdräng umfang umfäng umfing umfass umfaß umflatter umflecht umflocht umflieg umflog
+umarm umbrand umbraus umdräng umfangen umfäng umfing umfass umfaß umflatter umflecht umflocht umflieg umflog
 umfließ umfloss umflut umfried umgarn umgaukel umgeb umgib umgab umgrenz umgürt umhals umheg umhüll umjubel
 umkämpf umklammer umkränz umkreis umkurv umlager umlauer ummantel ummauer umnacht umnebel umrahm umrand umränder
 umrank umreiß umring umrund umsäum umschiff umschleich umschlich umschließ umschloss umschling umschlang
@@ -27,11 +27,11 @@ durchbrochen durchdrungen durchflossen durchlitten durchschritten durchschwommen
 // voll-: "to the end"
 vollbring vollbracht vollend vollführ vollstreck vollzieh vollzog
 
-[inseparable_verb +forms_compounds]
+[usually_inseparable +forms_compounds]
 hinterblieben wiederhol überblend überbrück überhol überleb überprüf überrasch überred überroll überschreib übersetz überwach
 überweis überzeug unterbrech unterdrück unternehm unterstütz untersuch
 
-[separable_verb]
+[usually_separable]
 // über-: "across, over the edge"
 überbleib überbord überfließ überfloss übergreif überhäng überkipp überkoch überlauf überläuf überleit überquell überquill überquoll
 überschäum überschnapp überschwapp übersiedel übersiedl übersprudel übersprüh überstreif überström überstülp überwechsel
@@ -40,3 +40,7 @@ unterbring unterbutter unterduck untergeh unterging unterhak unterheb unterjubel
 unterkriech unterkroch unterkrieg untermeng untermisch unterordn unterpflüg unterrühr unterschlüpf untertauch
 // wider-: "back"
 widerhall widerkling widerschein widerspiegel widerspiegl widerstrahl
+
+// Words that only look like forms of an inseparable verb
+[+false_verb]
+umgehend durchgehend übernächst überlaut überbreit überreif übervoll überzart vollfett vollreif übermacht umlagerung
