@@ -14,6 +14,7 @@ Der Fahrer [umˈfuhr] geschickt den Stau.
 Die Polizei [umˈstellt] das Haus.
 Wir [durchˈlaufen] drei Phasen.
 Ein Fluss [durchˈzieht] das Land.
+Der Weg [durchˈschneidet] in Kurven das Land.
 Wellen [umˈtosten] den Felsen.
 Die Sonne [durchˈbricht] am Mittag die Wolken.
 Der Richter [durchˈsetzt] seine Rede mit Zitaten.
@@ -23,6 +24,10 @@ Die Firma [überˈsiedelt] nach Wien.
 [Umˈfahren] Sie die Baustelle!
 [Umˈgeht] der Minister das Gesetz?
 [Durchˈsucht] die Polizei das Haus?
+[Überˈrascht] sah er auf.
+[Überˈtragen] wird das Spiel heute.
+[ˈUnterlagen] fehlen noch.
+[Umˈringt] von Kindern las sie vor.
 Das Haus ist [umˈstellt].
 Der Teig ist mit Nüssen [durchˈsetzt].
 Sie sagt, dass der Hof [umˈbaut] ist.

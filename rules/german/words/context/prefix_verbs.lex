@@ -43,4 +43,5 @@ widerhall widerkling widerschein widerspiegel widerspiegl widerstrahl
 
 // Words that only look like forms of an inseparable verb
 [+false_verb]
-umgehend durchgehend übernächst überlaut überbreit überreif übervoll überzart vollfett vollreif übermacht umlagerung
+umgehend durchgehend übernächst überlaut überbreit überreif übervoll überzart vollfett vollreif übermacht
+umfahrt umlagerung
