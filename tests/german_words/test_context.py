@@ -155,6 +155,9 @@ Er gehört zu einer [Gang]. ˈɡɛŋ
 Der [Gang] ist lang. ˈɡaŋ
 Ich lese deinen [Post]. ˈpoːst
 Ich gehe zur [Post]. ˈpɔst
+Er hat um Hilfe [gebeten]. ɡəˈbeːtən
+Wir [posten] Bilder. ˈpoːstən
+Der [Posten] ist frei. ˈpɔstən
 Das [Rentier] frisst Moos. ˈʁɛnˌtiːɐ̯
 Der [Rentier] lebt von Zinsen. ʁɛnˈti̯eː
 Die [Versendung] der Pakete dauert. fɛɐ̯ˈzɛndʊŋ

@@ -28,12 +28,13 @@ durchbrochen durchdrungen durchflossen durchlitten durchschritten durchschwommen
 vollbring vollbracht vollend vollführ vollstreck vollzieh vollzog
 
 [usually_inseparable +forms_compounds]
-hinterblieben wiederhol überblend überbrück überhol überleb überprüf überrasch überred überroll überschreib übersetz überwach
-überweis überzeug unterbrech unterdrück unternehm unterstütz untersuch
+hinterblieben wiederhol überblend überbrück überhol überleb überprüf überrasch überred überroll überschreib
+übersetz überwach überweis überzeug unterbrech unterdrück unternehm unterstütz untersuch
 
 [usually_separable]
 // über-: "across, over the edge"
-überbleib überbord überfließ überfloss übergreif überhäng überkipp überkoch überlauf überläuf überleit überquell überquill überquoll
+überbleib überbord überfließ überfloss übergreif überhäng überkipp überkoch überlauf überläuf
+überleit überquell überquill überquoll
 überschäum überschnapp überschwapp übersiedel übersiedl übersprudel übersprüh überstreif überström überstülp überwechsel
 // unter-: "beneath, in among"
 unterbring unterbutter unterduck untergeh unterging unterhak unterheb unterjubel unterkomm unterkam

@@ -23,7 +23,6 @@ Montagen = /mɔnˈtaːʒən/
 Page = /peːt͡ʃ/
 Perfekt = /ˈpɛʁfɛkt/
 Post = /poːst/
-posten = /ˈpoːstən/
 Posts = /poːst͡s/
 raste = /ˈʁastə/
 rasten = /ˈʁaːstən/

@@ -83,7 +83,7 @@ vers verse versen gedicht gedichts reim reime reimt strophe
 Bug Bugs [+ambiguous]
 software programm code app update entwickler behoben
 [social_media]
-Posts posten [+ambiguous]
+Posts [+ambiguous]
 facebook instagram twitter internet netz online fotos bilder
 [puddles]
 Lache [+ambiguous]
