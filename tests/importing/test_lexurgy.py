@@ -52,6 +52,7 @@ CASES = {
     "a deferred rule joins its neighbours": ("d defer:; a => e; r:; e => i; :d; s:; o => a; Then: :d", "aeo > eie"),
     "variables copy absent values": (STOPS + "r:; [nasal] => [$place] / _ [stop $place]", "anpa amda > ampa anda"),
     "a negated variable": (STOPS + "r:; [stop $place] => * / _ [stop !$place]", "apta abpa > ata abpa"),
+    "a variable beside a negation": (STOPS + "r:; [nasal] => [$place] / _ [stop $place]&!b", "anpa anba > ampa anba"),
     "an inserted matrix": (STOPS + "r:; * => [+voice stop $place] / [nasal $place] _ r", "amra anra > ambra andra"),
     "absent is not minus": (STOPS + "Diacritic \u0325 [-voice]; r:; [nasal] => [-voice] / _ $", "an > an\u0325"),
     "a diacritic tells bare letters apart": (
@@ -165,6 +166,22 @@ def test_names_order_and_comments_are_kept(imported):
         "output transcription",
         "// The end.\n",
     ]
+
+
+def test_deferred_rules_that_double_are_refused(imported):
+    chain = "".join(f"d{n + 1} defer:; :d{n}; Then: :d{n}; " for n in range(40))
+    with pytest.raises(rulsys.RuleError, match="written out"):
+        imported(f"d0 defer:; a => b; {chain}romanizer-old:; :d40")
+
+
+def test_a_file_without_rules_is_noted(imported):
+    assert ["no rules" in note.message for note in imported("# Nothing yet.").notes] == [True]
+
+
+def test_a_margin_of_bars_is_noted(imported):
+    result = imported("|r:; |  a => e")
+    assert ["margin" in note.message for note in result.notes] == [True]
+    assert rulsys.load(result.entry).apply("ta").text == "te"
 
 
 def test_a_word_that_fits_no_syllable_is_an_error(imported):

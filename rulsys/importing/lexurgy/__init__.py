@@ -40,6 +40,8 @@ def translate(path: Path) -> Translation:
         any(rule.kind == "syllables" or writes_breaks(rule) for rule in rules),
     )
 
+    if not rules:
+        notes.add(start.at, "this file has no rules, so no word will change")
     inventory, resolver = _declare(declared)
     names = Names(inventory, file.text, detaches_signs=detaches_signs(inventory, statements, notes))
     shared = Shared(inventory, names, resolver, notes)

@@ -8,7 +8,19 @@ from rulsys.importing.lexurgy.directed import directed
 from rulsys.importing.lexurgy.elements import Refusal, refusing_at
 from rulsys.importing.lexurgy.expressions import PLACEHOLDER, Changes
 from rulsys.importing.lexurgy.pairing import Piece
-from rulsys.importing.lexurgy.passes import Do, Line, Pass, Routine, Shelf, Step, Stop, comment, own_pass, written_out
+from rulsys.importing.lexurgy.passes import (
+    MOST_STEPS,
+    Do,
+    Line,
+    Pass,
+    Routine,
+    Shelf,
+    Step,
+    Stop,
+    comment,
+    own_pass,
+    written_out,
+)
 from rulsys.importing.lexurgy.scope import Scope, Shared
 from rulsys.importing.lexurgy.simultaneous import simultaneous
 from rulsys.importing.lexurgy.statements import Block, Expression, Keyword, Place, Rule, Use
@@ -16,7 +28,6 @@ from rulsys.importing.lexurgy.syllables import Syllables
 from rulsys.language.errors import error_at
 
 MATCHED, ROUND, TRACE = "matched_", "another_round", el.Mark("would_insert")
-_MOST_BLOCKS = 20_000
 
 
 class Blocks:
@@ -64,8 +75,8 @@ class Blocks:
     def _inside(self, block: Block, scope: Scope) -> Scope:
         self._opened += 1
         with refusing_at(block.place.at):
-            if self._opened > _MOST_BLOCKS:
-                raise Refusal(f"with its deferred rules written out, this file has more than {_MOST_BLOCKS:,} blocks")
+            if self._opened > MOST_STEPS:
+                raise Refusal(f"with its deferred rules written out, this file has more than {MOST_STEPS:,} blocks")
             if block.mode and scope.direction:
                 raise Refusal(f"'{block.mode}' inside an '{scope.direction}' block is not translated")
             if block.filter is not None:

@@ -3,30 +3,19 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from rulsys.formats import FORMATS
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.blocks import Blocks
 from rulsys.importing.lexurgy.names import plain
 from rulsys.importing.lexurgy.passes import Do, Line, Pass, Routine, Shelf, Step, Stop, comment, written_out
 from rulsys.importing.lexurgy.scope import Scope, Shared
 from rulsys.importing.lexurgy.spelling import Spelling
-from rulsys.importing.lexurgy.statements import Block, Expression, Place, Rule
+from rulsys.importing.lexurgy.statements import Block, Expression, Place, Rule, Use
 from rulsys.importing.lexurgy.syllables import Syllables
 from rulsys.language.errors import Problems, RuleError, error_at
 
 TRANSCRIPTION = "transcription"
-_OTHER_OUTPUTS = {
-    TRANSCRIPTION,
-    "words",
-    "sentences",
-    "ipa",
-    "json",
-    "wav",
-    "csv",
-    "pho",
-    "textgrid",
-    "pitchtier",
-    "klattgrid",
-}
+_OTHER_OUTPUTS = {TRANSCRIPTION, "sentences", *FORMATS}
 
 
 class History:
@@ -113,11 +102,11 @@ class History:
         reads_breaks = self._has_syllables and self._reads_breaks(rule)
         if not is_cleanup or reads_breaks:
             self._resyllabify()
-        is_one_step = not (rule.block.joint or rule.block.mode)
-        following = next(
-            (it for it in later if it.kind in ("change", "syllables") and not it.role and it.keyword != "off"), None
+        is_one_step = not (rule.block.joint or rule.block.mode or any(isinstance(it, Use) for it in rule.block.parts))
+        ahead = [it for it in later if it.role in ("", "literal") and it.keyword != "off"]
+        stays_automatic = not (
+            _precedes_syllables(ahead) and (ahead[0].kind == "stage" or ahead[0].keyword == "explicit")
         )
-        stays_automatic = not (following and following.keyword == "explicit")
         cleanups_read = self._has_syllables and any(map(self._reads_breaks, self._cleanups.values()))
         scope = self._scope(is_last_look=stays_automatic and not cleanups_read and (is_one_step or not reads_breaks))
         if is_cleanup:
@@ -176,9 +165,12 @@ class History:
         return steps + self._named(rule, literal, Scope(is_literal=True))
 
     def _stage(self, rule: Rule, later: list[Rule]) -> None:
-        following = next((it.kind for it in later if it.kind != "stage"), "")
-        if following != "syllables":
+        if not _precedes_syllables(later):
             self._resyllabify()
+        elif self._is_due and self._syllabification:
+            self._shared.assume(
+                rule.place.at, "a romanizer just above 'Syllables:' sees the breaks as the rule left them"
+            )
         name = plain(rule.name.partition("-")[2].replace("-", "_"))
         while name in self._outputs:
             name += "_stage"
@@ -195,6 +187,10 @@ class History:
 def writes_breaks(rule: Rule) -> bool:
     results = (part.result for part in rule.block.lines() if isinstance(part, Expression) and part.result)
     return rule.kind == "change" and any(el.BREAK in el.walk(result) for result in results)
+
+
+def _precedes_syllables(later: list[Rule]) -> bool:
+    return next((rule.kind for rule in later if rule.kind != "stage"), "") == "syllables"
 
 
 def _then_parts(rule: Rule) -> list[Block]:

@@ -121,11 +121,15 @@ class Notation:
         # A matrix that asks for no value would match a boundary too.
         is_sound = not self._sees_breaks and any(it.value and not it.negated and not it.is_variable for it in values)
         written = self._base(bases[0], values) if bases else "" if is_sound else "Sound"
-        written += self._matrix(tuple(values)) if values else ""
+        if not dropped and not bases[1:]:
+            return written + (self._matrix(tuple(values)) if values else "")
+        # A Greek letter cannot stand inside a subtraction.
+        fixed, variables = (tuple(it for it in values if it.is_variable == kind) for kind in (False, True))
+        written += self._matrix(fixed) if fixed else ""
         dropped += [f"!{self._single(base, 'an intersection')}" for base in bases[1:]]
-        if dropped and bases and (isinstance(bases[0], el.Again) or not el.is_single(bases[0])):
+        if bases and (isinstance(bases[0], el.Again) or not el.is_single(bases[0])):
             raise Refusal("this intersection with a sequence, a syllable or a captured sound is not translated")
-        return f"{{{written} - {' '.join(dropped)}}}" if dropped else written
+        return f"{{{written} - {' '.join(dropped)}}}" + (self._matrix(variables) if variables else "")
 
     def _base(self, base: Element, values: list[Value]) -> str:
         features = {value.feature for value in values} & self._inventory.features.keys()

@@ -10,6 +10,9 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from rulsys.importing.lexurgy.statements import Place
+from rulsys.language.errors import error_at
+
+MOST_STEPS = 20_000
 
 
 class Line(NamedTuple):
@@ -75,6 +78,10 @@ def written_out(steps: Iterable[Step]) -> list[Step]:
     for step in steps:
         if isinstance(step, Do):
             found += [replace(it) if isinstance(it, Pass) else it for it in written_out(step.routine.steps)]
+            if len(found) > MOST_STEPS:
+                raise error_at(
+                    step.place.at, f"with its deferred rules written out, this has over {MOST_STEPS:,} steps"
+                )
         else:
             found.append(step)
     return found

@@ -115,6 +115,8 @@ class Syllables:
             raise Refusal("'.', '<syl>' and '$$' are not translated in a syllable's pattern")
         if any(isinstance(it, el.Structure) and not el.is_single(it.parts[1]) for it in el.walk(target)):
             raise Refusal("'::' is not in Lexurgy's manual, and is translated only around a nucleus of one sound")
+        if any(isinstance(it, el.Structure) for it in el.walk(target)):
+            note("'::' around a nucleus of one sound is read as a space")
         if result.values:
             note("a feature that a pattern has given stays until a pattern or a rule gives another value")
         if any(value.feature not in self._features for value in result.values):
