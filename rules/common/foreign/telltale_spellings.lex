@@ -15,11 +15,11 @@ ford gham dham tham sham mouth chester ces ice ace uce nce
 cking rking nking lking shing tting pping nning mming dding gging cing ating iting oting uting oping aking iking
 oking aming iming aving iving ading iding oding rting sting nting rfing xing ying wing
 [french_hint +telltale]
-eau oux oir ouill aill eill euil ieu oeu oign ç è ê â î ô û
+eau oux oir eill euil ieu oeu oign cqu guill ouillo aillo ouche ç é è ê â î ô û
 [french_hint +telltale at_word_start]
 beau chau chât jean
 [french_hint +telltale at_word_end]
-ault auld naud baud caud aux eux ois oix oise aire aise que quet gue gny court mont ville ou oup ourg oire
+ault auld naud baud caud aux eux ois oix oise aire que quet gue gny court mont ville ou oup ourg oire
 gout tout geot chet chot llet llot ière gnon llon
 [italian_hint +telltale]
 ggio ggia cch cci cce zzo zza zzi ghi sci_

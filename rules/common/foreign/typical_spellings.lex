@@ -3,7 +3,7 @@
 [english_hint]
 th ee oo ea ck w ing
 [french_hint]
-é
+ouill aill
 [french_hint at_word_end]
 ier ette elle eur ain oën gne ès
 [italian_hint at_word_end]

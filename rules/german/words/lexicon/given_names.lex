@@ -4,21 +4,21 @@
 anna arnold bernd bruno dieter erich erwin frank franz friedrich fritz gerd günter günther heinrich helga hermann horst
 hugo ingrid jens jochen johann jörg jürgen karl klaus kurt lukas ludwig markus max moritz oskar otto paul peter ralf
 richard rolf rudolf simon thomas ulrich uwe walter werner adam felix jakob jonas karin roland edith klara laura lena
-lisa petra sarah emma hanna hannah heike agnes alex alwin anja anke annika antje armin arne artur arthur astrid axel
-bastian bert berta birgit britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke
-ella elmar else erik ernst finn frauke gabi gerda gustav hannes harald heidi heiko heiner henning henrik hilde hubert
-ilse ines inge ingo irma jana jutta katja kerstin kirsten lars lea leo lothar luca lutz maike meike margit margot mario
-marius marvin mirko miriam nadja nico niko nina olaf oliver rainer reiner rita rüdiger sandra sascha sigrid silke sonja
-steffen tanja theo thorsten torsten udo ulla ute vera willi dietrich otmar fanny achim albrecht benno bernhard björn
-bodo burkhard carl carmen christa christel clara claus conny cora dario dora eike elsa erna esther ewald falk franka
-frieda gert gottfried greta gunter hanno hanns hans hauke heinz helge herta hertha holger ida inga janosch jörn jupp
-karla karlheinz kira knut lara leni linda lotta lotte malte mara marc marco marcus maren mark marko marta martha mia
-mila mona moni nele nick nora ole olga ralph reinhard reinhold ronja ronny rosa ruth sara sepp siegfried silvia sören
-stella susi sylvia tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta veit vivien volkmar willy wilma
-xaver ahmed ahmet boris dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
+lisa petra sarah emma hanna hannah heike agnes alex anja anke annika antje armin arne artur arthur astrid axel bastian
+bert berta birgit britta carla carsten karsten claudia dagmar dennis detlef dirk doris edgar eduard egon elke ella elmar
+else erik ernst frauke gabi gerda gustav hannes harald heidi heiko heiner henning henrik hilde hubert ilse ines inge
+ingo irma jana jutta katja kerstin kirsten lars lea leo lothar luca lutz maike meike margit margot mario marius marvin
+mirko miriam nadja nico niko nina olaf oliver rainer reiner rita rüdiger sandra sascha sigrid silke sonja steffen tanja
+theo thorsten torsten udo ulla ute vera willi dietrich otmar fanny achim albrecht benno bernhard björn bodo burkhard
+carl carmen christa christel clara claus conny cora dario dora eike elsa erna esther ewald falk franka frieda gert
+gottfried greta gunter hanno hanns hans hauke heinz helge herta hertha holger ida inga janosch jörn jupp karla karlheinz
+kira knut lara leni linda lotta lotte malte mara marc marco marcus maren mark marko marta martha mia mila mona moni nele
+nick nora ole olga ralph reinhard reinhold ronja ronny rosa ruth sara sepp siegfried silvia sören stella susi sylvia
+tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta vivien volkmar willy wilma xaver ahmed ahmet boris
+dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
 
 [+short_vowel]
-chris ben fred greg kim mats nils ron sven ted
+ken dan chris ben fred greg kim mats nils ron sven ted
 [on_antepenult]
 dominik dominic benedikt valentin kasimir salomon salomo felizitas felicitas monica veronica erica nikola nicola stefano
 massimo roderich friedemann siegismund waldemar wladimir vladimir ibrahim mustafa leopold theobald
@@ -270,3 +270,10 @@ bettina sabrina verena johanna franziska manuela daniela marianne elise luise pa
 annette marlene irene simone beate theresa tamara vanessa melissa rebekka rebecca tatjana natascha amanda augustus
 roberto antonio
 gerhard gerhardt = /ˈɡeːʁhaʁt/
+veit = /faɪ̯t/
+alwin = /ˈalviːn/
+immanuel = /ɪˈmaːnueːl/
+hieronymus = /hi̯eˈʁoːnymʊs/
+ioannis = /joˈanɪs/
+yassir jassir = /ˈjasɪʁ/
+jitzchak = /ˈjɪt͡sxak/

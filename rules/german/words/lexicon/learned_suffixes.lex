@@ -23,7 +23,7 @@ ee = /eː/ cost 3
 eur = /øːʁ/ cost 1
 oid = "o" /iːd/
 eau = /oː/
-oir oire = /u̯aːʁ/
+oir oire = /o̯aːʁ/
 
 // In a word without a capital, these are native endings.
 [on_last +hiatus +nominal]

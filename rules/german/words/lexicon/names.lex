@@ -7,12 +7,12 @@ müller schmidt schmitt schulz schulze becker wagner weber koch krüger
 afrika amerika kanada mexiko panama korsika malaga
 
 [on_penult +place_name]
-korea kuba uganda ruanda angola nigeria kenia marokko somalia venezuela alaska sahara
-ägypten toskana granada verona
+marokko
+ägypten
 europa afrikaner amerikaner afrikanisch amerikanisch asiatisch koreaner koreanisch europäer
 europäisch = /ɔɪ̯ʁoˈpɛːɪʃ/
-jamaika havanna sumatra manila okinawa sarajevo toronto montana arizona nevada
-andorra ravenna toledo gibraltar damaskus
+sarajevo toronto
+toledo gibraltar damaskus
 
 [on_last]
 berlin stettin schwerin athen turin tirol irak iran sudan peru
@@ -36,7 +36,7 @@ bayer bayern sachs sächs schwab schwäb hess preuß fränk fries pfalz pfälz b
 rhein main donau elb weser neckar mosel ruhr spree wien köln bonn kiel mainz trier ulm münch münchen bremen leipzig
 stuttgart nürn düssel potsdam erfurt furt kassel zürich basel bern graz linz rom röm prag london moskau warschau
 schleswig nepal hitler mozart marx bibl
-serb brit kelt est lett kurd slaw got bask flam wend schles lausitz allgäu eifel taunus rügen sylt helgo
+finn serb brit kelt est lett kurd slaw got bask flam wend schles lausitz allgäu eifel taunus rügen sylt helgo
 aachen cottbus göttingen
 jena konstanz lübeck rostock tübingen weimar
 zwickau genf brüssel breslau danzig pommern oslo belgrad

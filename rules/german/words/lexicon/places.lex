@@ -5,23 +5,24 @@
 Erlangen bludenz stendal goslar isar wetzlar fritzlar erding freising pasing schwabing straubing wedding dingolfing
 plattling tutzing ottakring minden herford celle zossen emden altena ehingen ratingen dillingen kitzingen meiningen
 bissingen überlingen tuttlingen nassau passau dessau zittau gronau lindau landau spandau ilmenau dachau aarau braunau
-torgau aargau thurgau breisgau jemen niger ghana mali togo kongo tonga nauru laos burma birma bali kreta malta zypern
-korfu rhodos samos lesbos naxos delphi sparta troja babel mekka mossul basra doha tunis dakar lagos accra lima rio
-dallas kansas memphis riga wilna tallinn minsk zagreb tiflis krakau lemberg posen brünn pilsen bozen nizza pisa parma
+torgau aargau thurgau breisgau jemen niger ghana mali togo kongo tonga laos burma birma bali kreta malta zypern korfu
+rhodos samos lesbos naxos delphi sparta troja babel mekka mossul basra doha tunis dakar lagos accra lima rio dallas
+kansas memphis riga wilna tallinn minsk tiflis krakau lemberg posen brünn pilsen bozen nizza pisa parma
 [on_antepenult +place_name]
 altona genua padua mantua capua rimini tripolis gallipoli akropolis persepolis ithaka attika america africa canada
 mexico ottawa marathon babylon pergamon ephesus ninive ararat
 [on_penult +place_name]
-alabama atlanta colorado dakota indiana minnesota nebraska oklahoma carolina sacramento orlando alberta manitoba ontario
-columbia philadelphia mississippi honolulu bahamas barbados bermuda grenada dominica antigua aruba guyana caracas
-brasilia montevideo tegucigalpa acapulco amazonas orinoko atacama titicaca botswana burundi burkina eritrea gambia
-liberia namibia sambia simbabwe lesotho malawi madagaskar mauritius komoren kampala nairobi kigali lusaka luanda
-pretoria kinshasa mombasa casablanca alexandria timbuktu kilimandscharo serengeti kalahari sambesi kambodscha jakarta
-kalkutta osaka nagasaki yokohama malediven philippinen samoa tahiti vanuatu tuvalu aleppo antalya medina galiläa judäa
-samaria odessa tirana valletta ljubljana bratislava montenegro herzegowina karpaten pyrenäen vogesen dolomiten apenninen
-abruzzen sudeten masuren balearen kanaren azoren antillen kykladen hebriden kordilleren molukken teneriffa ibiza
-valencia pamplona saragossa navarra palermo messina catania ancona ferrara sorrento locarno lugano bellinzona ascona
-thessaloniki saloniki olympia mykene kamtschatka antwerpen ardennen kiribati
+jamaika korea kuba uganda ruanda angola nigeria kenia somalia venezuela alaska sahara toskana granada verona havanna
+sumatra manila okinawa montana arizona nevada andorra ravenna alabama atlanta colorado dakota indiana minnesota nebraska
+oklahoma carolina sacramento orlando alberta manitoba columbia philadelphia mississippi honolulu bahamas barbados
+bermuda grenada dominica antigua aruba guyana caracas brasilia montevideo tegucigalpa acapulco amazonas orinoko atacama
+botswana burundi burkina eritrea gambia liberia namibia sambia simbabwe lesotho malawi madagaskar mauritius komoren
+kampala nairobi kigali lusaka luanda pretoria kinshasa mombasa casablanca alexandria timbuktu kilimandscharo serengeti
+kalahari sambesi kambodscha jakarta kalkutta osaka nagasaki yokohama malediven philippinen samoa tahiti vanuatu tuvalu
+aleppo antalya medina galiläa judäa samaria odessa tirana valletta ljubljana bratislava montenegro herzegowina karpaten
+pyrenäen vogesen dolomiten apenninen abruzzen sudeten masuren balearen kanaren azoren antillen kykladen hebriden
+kordilleren molukken teneriffa ibiza valencia pamplona saragossa navarra palermo messina catania ancona ferrara sorrento
+locarno lugano bellinzona ascona thessaloniki saloniki olympia mykene kamtschatka antwerpen ardennen kiribati
 [on_last +place_name]
 benin oman katar bhutan mosambik beirut amman islamabad taschkent samarkand eriwan jerewan kasan nowosibirsk wladiwostok
 murmansk smolensk lugansk luhansk donezk ural altai tessin meran piemont korinth olymp peloponnes brabant eutin templin
@@ -360,7 +361,6 @@ sierra = /ˈzi̯ɛʁa/
 suez = /ˈzuːɛs/
 tanger = /ˈtaŋəʁ/
 tansania = /tanzaˈniːa/
-tschad = /t͡ʃad/
 windhoek = /ˈvɪnt=hʊk/
 zaire = /zaˈiːʁ/
 sansibar = /ˈzanzibaːʁ/
@@ -406,3 +406,154 @@ inuit = /ˈɪnuit/
 eskimo = /ˈɛskimo/
 apache = /aˈpat͡ʃə/
 sioux = /ˈziːʊks/
+// Others
+nauru = /naˈuːʁu/
+zagreb = /ˈzaːɡʁɛb/
+tschad = /t͡ʃaːd/
+tschechei = /t͡ʃɛˈçaɪ̯/
+sarajewo = /zaʁaˈjeːvo/
+rangun = /ʁaŋˈɡuːn/
+rhone = /ˈʁoːnə/
+karwendel = /kaʁˈvɛndəl/
+herisau = /ˈheːʁizaʊ̯/
+ischia = /ˈɪski̯a/
+sanaa = /zaˈnaː/
+lampedusa = /lampeˈduːza/
+neunkirchen = /nɔɪ̯nˈkɪʁçən/
+genues = /ɡenuˈeːz/
+vietnames = /vi̯ɛtnaˈmeːz/
+verones = /veʁoˈneːz/
+bahamaer = /bahaˈmaːəʁ/
+botsuana = /bɔt͡suˈaːna/
+elba = /ˈɛlba/
+capri = /ˈkaːpʁi/
+siena = /ˈzi̯eːna/
+assisi = /aˈsiːzi/
+como = /ˈkoːmo/
+bergamo = /ˈbɛʁɡamo/
+modena = /ˈmoːdena/
+livorno = /liˈvɔʁno/
+etsch = /ɛt͡ʃ/
+gardena = /ɡaʁˈdeːna/
+bilbao = /bɪlˈbaːo/
+lanzarote = /lant͡saˈʁoːtə/
+fuerteventura = /fu̯ɛʁtevɛnˈtuːʁa/
+aragon = /ˈaːʁaɡɔn/
+coimbra = /ˈkɔɪ̯mbʁa/
+brügge = /ˈbʁʏɡə/
+lüttich = /ˈlʏtɪç/
+ostende = /ɔstˈɛndə/
+nimwegen = /ˈnɪmveːɡən/
+arnheim = /ˈaʁn=haɪ̯m/
+aarhus = /ˈoːʁhuːs/
+malmö = /ˈmalmø/
+uppsala = /ˈʊpsala/
+trondheim = /ˈtʁɔnt=haɪ̯m/
+lofoten = /loˈfoːtən/
+jütland = /ˈjyːt=land/
+bornholm = /bɔʁnˈhɔlm/
+gotland = /ˈɡoːt=land/
+estland = /ˈeːst=land/
+lappland = /ˈlap=land/
+kaunas = /ˈkaʊ̯nas/
+lodz = /lɔt͡ʃ/
+kattowitz = /ˈkatovɪt͡s/
+tatra = /ˈtaːtʁa/
+banat = /baˈnaːt/
+bukowina = /bukoˈviːna/
+wojwodina = /vɔɪ̯voˈdiːna/
+chisinau = /kiʃiˈnaʊ̯/
+podgorica = /ˈpɔtɡoʁit͡sa/
+pristina = /ˈpʁɪʃtina/
+ohrid = /ˈɔxʁɪd/
+athos = /ˈaːtɔs/
+santorin = /zantoˈʁiːn/
+knossos = /ˈknɔsɔs/
+epirus = /eˈpiːʁʊs/
+dardanellen = /daʁdaˈnɛlən/
+antiochia = /anˈti̯ɔxi̯a/
+sachalin = /zaxaˈliːn/
+irkutsk = /ɪʁˈkʊt͡sk/
+jakutsk = /jaˈkʊt͡sk/
+omsk = /ɔmsk/
+nowgorod = /ˈnɔfɡoʁɔd/
+rostow = /ʁɔsˈtɔf/
+astrachan = /ˈastʁaxaːn/
+grosny = /ˈɡʁɔsni/
+dagestan = /ˈdaːɡɛstaːn/
+karabach = /kaʁaˈbax/
+bischkek = /bɪʃˈkɛk/
+duschanbe = /duʃanˈbeː/
+astana = /astaˈnaː/
+buchara = /buˈxaːʁa/
+pamir = /ˈpaːmiːʁ/
+gobi = /ˈɡoːbi/
+lhasa = /ˈlaːza/
+sichuan = /ziˈt͡ʃu̯aːn/
+hokkaido = /hɔˈkaɪ̯do/
+dhaka = /ˈdaka/
+colombo = /koˈlɔmbo/
+goa = /ˈɡoːa/
+kerala = /ˈkeːʁala/
+pandschab = /panˈd͡ʒaːb/
+indus = /ˈɪndʊs/
+rakka = /ˈʁaka/
+homs = /hɔms/
+haifa = /ˈhaɪ̯fa/
+jaffa = /ˈjafa/
+negev = /ˈneːɡɛf/
+genezareth = /ɡeˈneːt͡saʁɛt/
+akaba = /ˈakaba/
+maskat = /ˈmaskat/
+aden = /ˈaːdən/
+riad = /ʁi̯aːd/
+assuan = /ˈasu̯aːn/
+luxor = /ˈlʊksɔʁ/
+darfur = /ˈdaʁfuːʁ/
+bengasi = /bɛnˈɡaːzi/
+agadir = /aɡaˈdiːʁ/
+abidjan = /abiˈd͡ʒaːn/
+abuja = /aˈbuːd͡ʒa/
+bamako = /ˈbamako/
+harare = /haˈʁaːʁə/
+maputo = /maˈpuːto/
+swasiland = /ˈsvaːzi=land/
+réunion = /ʁeynˈjɔ̃ː/
+ontario = /ɔnˈtaːʁi̯o/
+yukon = /ˈjuːkɔn/
+calgary = /ˈkɛlɡəʁi/
+winnipeg = /ˈvɪnipɛɡ/
+medellín medellin = /medeˈjiːn/
+cuzco = /ˈkʊsko/
+titicaca = /titiˈkaːka/
+feuerland = /ˈfɔɪ̯ɐ=land/
+falkland = /ˈfalk=land/
+paramaribo = /paʁaˈmaːʁibo/
+cancún cancun = /kaŋˈkuːn/
+everest = /ˈɛvəʁɛst/
+montblanc = /mɔ̃ˈblɑ̃ː/
+zugspitze = /ˈt͡suːk=ʃpɪt͡sə/
+watzmann = /ˈvat͡sman/
+ammersee = /ˈamɐ=zeː/
+müritz = /ˈmyːʁɪt͡s/
+prignitz = /ˈpʁiːɡnɪt͡s/
+uckermark = /ˈʊkɐ=maʁk/
+wetterau = /ˈvɛtəʁaʊ̯/
+hameln = /ˈhaːməln/
+schwedt = /ʃveːt/
+aalen = /ˈaːlən/
+gummersbach = /ˈɡʊmɐs=bax/
+pirmasens = /ˈpɪʁmazɛns/
+altötting = /altˈœtɪŋ/
+neuschwanstein = /nɔɪ̯ˈʃvan=ʃtaɪ̯n/
+schwechat = /ˈʃvɛçat/
+feldkirch = /ˈfɛlt=kɪʁç/
+klosterneuburg = /kloːstɐˈnɔɪ̯=bʊʁɡ/
+semmering = /ˈzɛməʁɪŋ/
+dornbirn = /ˈdɔʁn=bɪʁn/
+sursee = /ˈzuːʁ=zeː/
+schaffhausen = /ʃafˈhaʊ̯zən/
+nidwalden = /ˈniːt=valdən/
+obwalden = /ˈɔp=valdən/
+rapperswil = /ʁapɐsˈviːl/
+emmental = /ˈɛmən=taːl/
