@@ -507,7 +507,7 @@ university = /juːnɪˈvərsɪti/
 welcome = /ˈwɛlkɐm/
 yankee = /ˈjaŋki/
 
-// Others
+// Mixed cases, and words that are mostly met as loans
 angels = /ˈeːnd͡ʒɛls/
 angry = /ˈaŋɡri/
 anything = /ˈɛniθɪŋ/

@@ -299,3 +299,5 @@ pfizer = /ˈfaɪ̯zər/
 fortnite = /ˈfɔːrt¦ˈnaɪ̯t/
 barrett baxter beckett carpenter carroll chapman clyde darren gail garrett greene hammond hawkins hyde jacky jenna jess
 kendall lester marlon randall ryder shannon
+obrien = /oːˈbraɪ̯ɛn/
+macarthur = /makˈaːrθər/

@@ -54,7 +54,7 @@ writer wrong yard year yellow
 bay beer blend cell coat dog dragon drill duck egg enter first hint hurt junk kiss lab letter lock mad matter mill must
 neck poll punk rain red run sock summer taste tax tell turn walk hole dome dress track spin luck strip kit hub bake pick
 gag garden hack jack dock main bat back bug diver flame market art balance fade farm plane quote rich sky type wage bad
-ball band bank bar best big bill bit block boot boss box bring brief camp cent chef fall fan fast film fit form fund
+band bank bar best big bill bit block boot boss box bring brief camp cent chef fall fan fast film fit form fund
 gang gas gift gold grand hall hand hard hat hell hold horn kick land last level link list man mark mask mix mode model
 name net note pack page park pass pin plan plant pop port post press rate rest ring rock roll rose sand see send set
 sing soft sport spring stand star start stick still stock stop test top train trend wall war ware web well west will

@@ -444,7 +444,6 @@ bigband = /ˈbɪk=bɛnd/
 jazzband = /ˈd͡ʒɛs=bɛnd/
 boyband = /ˈbɔɪ̯=bɛnd/
 rockband = /ˈʁɔk=bɛnd/
-bot = /bɔt/
 bulldog = /ˈbʊl=dɔɡ/
 caravan = /ˈkaʁavan/
 cardigan = /ˈkaːʁdiɡən/

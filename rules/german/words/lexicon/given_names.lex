@@ -18,7 +18,7 @@ tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta vivien volkm
 dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
 
 [+short_vowel]
-ken dan chris ben fred greg kim mats nils ron sven ted
+ken chris ben fred greg kim mats nils ron sven ted
 [on_antepenult]
 dominik dominic benedikt valentin kasimir salomon salomo felizitas felicitas monica veronica erica nikola nicola stefano
 massimo roderich friedemann siegismund waldemar wladimir vladimir ibrahim mustafa leopold theobald
@@ -269,6 +269,7 @@ alexander andreas matthias johannes susanne sabine renate brigitte katharina hel
 bettina sabrina verena johanna franziska manuela daniela marianne elise luise pauline caroline karoline friederike
 annette marlene irene simone beate theresa tamara vanessa melissa rebekka rebecca tatjana natascha amanda augustus
 roberto antonio
+[]
 gerhard gerhardt = /ˈɡeːʁhaʁt/
 veit = /faɪ̯t/
 alwin = /ˈalviːn/
