@@ -495,3 +495,4 @@ vamp = /vɛmp/
 viscount = /ˈvaɪ̯kaʊ̯nt/
 webcam = /ˈvɛp=kɛm/
 transgender = /tʁansˈd͡ʒɛndəʁ/
+background = /ˈbɛk=ɡʁaʊ̯nd/
