@@ -301,3 +301,40 @@ barrett baxter beckett carpenter carroll chapman clyde darren gail garrett green
 kendall lester marlon randall ryder shannon
 obrien = /oːˈbraɪ̯ɛn/
 macarthur = /makˈaːrθər/
+addison = /ˈadɪsɔn/
+beckham = /ˈbɛkam/
+brendan = /ˈbrɛndan/
+brennan = /ˈbrɛnan/
+bridget = /ˈbrɪd͡ʒɛt/
+britain = /ˈbrɪtɛn/
+buchanan = /bjuˈkanan/
+carlton = /ˈkaːrltɔn/
+carnegie = /kaːrˈnɛɡi/
+chamberlain = /ˈt͡ʃeːmbərlɪn/
+cherokee = /ˈt͡ʃɛrɔkiː/
+desmond = /ˈdɛzmɔnd/
+dillon = /ˈdɪlɔn/
+donovan = /ˈdɔnɔvan/
+dunlop = /ˈdɐnlɔp/
+everett = /ˈɛvərɛt/
+fraser = /ˈfreːzər/
+gallagher = /ˈɡalaɡər/
+garfield = /ˈɡaːr¦ˈfiːld/
+hogwarts = /ˈhɔɡ¦ˈwɔːrts/
+jagger = /ˈd͡ʒaɡər/
+johnston = /ˈd͡ʒɔnstɔn/
+keaton = /ˈkiːtɔn/
+minneapolis = /mɪniˈapɔlɪs/
+nicholson = /ˈnɪkɔlsɔn/
+norfolk = /ˈnɔːrfək/
+osborne = /ˈɔz¦ˈbɔːrn/
+richardson = /ˈrɪt͡ʃərdsɔn/
+rutherford = /ˈrɐðərfɔrd/
+sawyer = /ˈsɔɪ̯ər/
+williamson = /ˈwɪljamsɔn/
+github = /ˈɡɪt¦ˈhɐb/
+icloud = /ˈaɪ̯¦ˈklaʊ̯d/
+spacex = /ˈspeːs¦ˈɛks/
+grammy = /ˈɡrami/
+barker bourne clare farrell gareth gilmore hobbes lowell malone mercer mortimer nichols randolph robbins rollins
+saunders slater stokes sutton yates

@@ -12,8 +12,8 @@ clean clear clerk click clinch clip clock cloud clown clutch coach coal coast co
 contest cook cookie cool core corner cotton couch count counter court crack crash crazy cream credit creek crew crime
 crisis critic crop cross crown crunch crush cry crystal cube culture cup curl curve custom cut cute cutter daddy daily
 dance dancing dark dash date dating dawn day dead deal dealer dear death deep desk dirt dirty disc dish dive doctor doll
-dolly doom door dope dot down draft drag drain draw dream drink drive driver driving drop drug drum dry dude duke dump
-dust dutch duty eagle early earn earth east easy eat edge edit eight empty energy entry epic error exit face facing fact
+dolly doom door dope dot down draft drag drain draw dream drink drive driver driving drop drug drum dry duke dump dust
+dutch duty eagle early earn earth east easy eat edge edit eight empty energy entry epic error exit face facing fact
 factor factory fail fair fairy faith fake fame family fancy fat feature feed feel fiction field fifty fight file finish
 fire fish fitness five flag flair flake flash flat flavour fleet flight flip float floor flop flow flower fly flyer
 follow fool force forest forward foundation fox fracking frame freak free freeze french fresh frog fruit fry fuck fun
@@ -54,11 +54,10 @@ writer wrong yard year yellow
 bay beer blend cell coat dog dragon drill duck egg enter first hint hurt junk kiss lab letter lock mad matter mill must
 neck poll punk rain red run sock summer taste tax tell turn walk hole dome dress track spin luck strip kit hub bake pick
 gag garden hack jack dock main bat back bug diver flame market art balance fade farm plane quote rich sky type wage bad
-band bank bar best big bill bit block boot boss box bring brief camp cent chef fall fan fast film fit form fund
-gang gas gift gold grand hall hand hard hat hell hold horn kick land last level link list man mark mask mix mode model
-name net note pack page park pass pin plan plant pop port post press rate rest ring rock roll rose sand see send set
-sing soft sport spring stand star start stick still stock stop test top train trend wall war ware web well west will
-wind winter
+band bank bar best big bill bit block boot boss box bring brief camp cent chef fall fan fast film fit form fund gang gas
+gift gold grand hall hand hard hat hell hold horn kick land last level link list man mark mask mix mode model name net
+note pack page park pass pin plan plant pop port post press rate rest ring rock roll rose sand see send set sing soft
+sport spring stand star start stick still stock stop test top train trend wall war ware web well west will wind winter
 
 // These enter no compound.
 [+free_word]

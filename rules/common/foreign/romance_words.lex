@@ -5,7 +5,7 @@
 [from_french]
 alain antoine armand baptiste benoît bernadette camille cécile chantal charlène christophe claire claude denise didier
 dominique édith émile emmanuelle étienne fabienne fabrice florence françois françoise gaston geneviève gérard germain
-gilles guillaume henri hervé jacqueline janine jeanne jeannette jérôme jules julien juliette laurent lionel luc lucien
+gilles guillaume henri hervé jacqueline janine jeanne jeannette jérôme jules julien juliette laurent lionel lucien
 madeleine margaux marguerite mathieu matthieu maurice michèle mireille monique noël olivier philippe renée roxane
 sébastien serge sylvie thierry valérie véronique yvette balzac baudelaire beauvoir bizet braque camus cézanne chirac
 chopin curie debussy degas delacroix depardieu descartes diderot dumas dupont flaubert foucault gauguin gaulle giscard

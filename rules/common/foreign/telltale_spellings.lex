@@ -1,7 +1,7 @@
 // Spellings that mark a word as foreign, since they are rare in German and in its Latin and Greek loans.
 
 [english_hint +telltale]
-wth igh ough dge eak eam eap eaf eav each ead easy ease eague earn earl eath eep eek eed eez eech eet
+eeve wth igh ough dge eak eam eap eaf eav each ead easy ease eague earn earl eath eep eek eed eez eech eet
 ook ool oom ood oop oon oof oost oot oad oach oast oak own owl ower awk awn awl awr awy ound ount
 kout yout eout nout wout ship shire shop field ayl ayn ayt ayd oyd oyl oyc wood worth bury
 [english_hint +telltale at_word_start]
@@ -11,6 +11,7 @@ sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle d
 by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies
 ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson
 nnie bbie ssie llie ggie ckie ddie rrie ppie ffie
+ics tic gic mic ical ious rous mous ted ded xed ked
 ford gham dham tham sham mouth chester ces ice ace uce nce
 cking rking nking lking shing tting pping nning mming dding gging cing ating iting oting uting oping aking iking
 oking aming iming aving iving ading iding oding rting sting nting rfing xing ying wing

@@ -14,8 +14,8 @@ carl carmen christa christel clara claus conny cora dario dora eike elsa erna es
 gottfried greta gunter hanno hanns hans hauke heinz helge herta hertha holger ida inga janosch jörn jupp karla karlheinz
 kira knut lara leni linda lotta lotte malte mara marc marco marcus maren mark marko marta martha mia mila mona moni nele
 nick nora ole olga ralph reinhard reinhold ronja ronny rosa ruth sara sepp siegfried silvia sören stella susi sylvia
-tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta vivien volkmar willy wilma xaver ahmed ahmet boris
-dmitri igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
+tessa thea thilo till tilo timo tina tino toni uli ulf ulli urs uta volkmar willy wilma xaver ahmed ahmet boris dmitri
+igor juri oleg pavel pawel sergej andrej nikolai omar yusuf
 
 [+short_vowel]
 ken chris ben fred greg kim mats nils ron sven ted
@@ -278,3 +278,45 @@ hieronymus = /hi̯eˈʁoːnymʊs/
 ioannis = /joˈanɪs/
 yassir jassir = /ˈjasɪʁ/
 jitzchak = /ˈjɪt͡sxak/
+albin = /ˈalbiːn/
+amalie = /aˈmaːli̯ə/
+andrei = /anˈdʁaɪ̯/
+angelica = /aŋˈɡeːlika/
+bernardo = /bɛʁˈnaʁdo/
+christl = /ˈkʁɪstəl/
+danielle = /daˈni̯ɛl/
+domenico = /doˈmeːniko/
+edmond = /ˈɛtmɔnt/
+ekkehard = /ˈɛkəhaʁt/
+ephraim = /ˈeːfʁaɪm/
+ernesto = /ɛʁˈnɛsto/
+fridolin = /ˈfʁiːdoliːn/
+gabrielle = /ɡabʁiˈɛl/
+gerlinde = /ɡɛʁˈlɪndə/
+hadrian = /ˈhaːdʁiaːn/
+heidrun = /ˈhaɪ̯dʁuːn/
+herwig = /ˈhɛʁvɪç/
+hinrich = /ˈhɪnʁɪç/
+isidor = /ˈiːzidoːʁ/
+ismail ismael = /ˈɪsmaiːl/
+kristian = /ˈkʁɪsti̯an/
+laurenz = /ˈlaʊ̯ʁɛnt͡s/
+leonid = /ˈleːoniːd/
+marietta = /maˈʁi̯ɛta/
+meinhard = /ˈmaɪ̯nhaʁt/
+mikael = /ˈmiːkaeːl/
+mohammad = /ˈmoːhamat/
+muriel = /ˈmuːʁiɛl/
+niclas = /ˈnɪklas/
+osman = /ˈɔsman/
+rahel = /ˈʁaːɛl/
+rasmus = /ˈʁasmʊs/
+regula = /ˈʁeːɡula/
+salome = /ˈzaːlome/
+simeon = /ˈziːmeɔn/
+stanislaw = /ˈʃtanɪslaf/
+tassilo = /ˈtasilo/
+tanya = /ˈtanja/
+vivien = /ˈvɪvi̯ən/
+arnd arndt = /aʁnt/
+britt = /bʁɪt/

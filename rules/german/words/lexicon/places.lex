@@ -19,10 +19,10 @@ bermuda grenada dominica antigua aruba guyana caracas brasilia montevideo teguci
 botswana burundi burkina eritrea gambia liberia namibia sambia simbabwe lesotho malawi madagaskar mauritius komoren
 kampala nairobi kigali lusaka luanda pretoria kinshasa mombasa casablanca alexandria timbuktu kilimandscharo serengeti
 kalahari sambesi kambodscha jakarta kalkutta osaka nagasaki yokohama malediven philippinen samoa tahiti vanuatu tuvalu
-aleppo antalya medina galiläa judäa samaria odessa tirana valletta ljubljana bratislava montenegro herzegowina karpaten
-pyrenäen vogesen dolomiten apenninen abruzzen sudeten masuren balearen kanaren azoren antillen kykladen hebriden
-kordilleren molukken teneriffa ibiza valencia pamplona saragossa navarra palermo messina catania ancona ferrara sorrento
-locarno lugano bellinzona ascona thessaloniki saloniki olympia mykene kamtschatka antwerpen ardennen kiribati
+aleppo medina galiläa judäa samaria odessa tirana valletta ljubljana bratislava montenegro herzegowina karpaten pyrenäen
+vogesen dolomiten apenninen abruzzen sudeten masuren balearen kanaren azoren antillen kykladen hebriden kordilleren
+molukken teneriffa ibiza valencia pamplona saragossa navarra palermo messina catania ancona ferrara sorrento locarno
+lugano bellinzona ascona thessaloniki saloniki olympia mykene kamtschatka antwerpen ardennen kiribati
 [on_last +place_name]
 benin oman katar bhutan mosambik beirut amman islamabad taschkent samarkand eriwan jerewan kasan nowosibirsk wladiwostok
 murmansk smolensk lugansk luhansk donezk ural altai tessin meran piemont korinth olymp peloponnes brabant eutin templin
@@ -557,3 +557,43 @@ nidwalden = /ˈniːt=valdən/
 obwalden = /ˈɔp=valdən/
 rapperswil = /ʁapɐsˈviːl/
 emmental = /ˈɛmən=taːl/
+antalya = /anˈtalja/
+pyrmont = /pʏʁˈmɔnt/
+erkelenz = /ˈɛʁkəlɛnt͡s/
+kamenz = /ˈkaːmɛnt͡s/
+luckau = /ˈlʊkaʊ̯/
+wolgast = /ˈvɔlɡast/
+oschersleben = /ˈɔʃɐs=leːbən/
+meschede = /ˈmɛʃədə/
+oldesloe = /ɔldəsˈloː/
+salzuflen = /zalt͡sˈʊflən/
+herzogenaurach = /hɛʁt͡soːɡənˈaʊ̯ʁax/
+geesthacht = /ɡeːstˈhaxt/
+neckarsulm = /nɛkaʁˈzʊlm/
+unstrut = /ˈʊnʃtʁuːt/
+varel = /ˈfaːʁəl/
+velten = /ˈfɛltən/
+vilshofen = /fɪlsˈhoːfən/
+vilbel = /ˈfɪlbəl/
+vöcklabruck = /fœklaˈbʁʊk/
+ischl = /ˈɪʃəl/
+gastein = /ɡasˈtaɪ̯n/
+pongau = /ˈpɔnɡaʊ̯/
+pinzgau = /ˈpɪnt͡s=ɡaʊ̯/
+wörthersee = /ˈvœʁtɐ=zeː/
+zillertal = /ˈt͡sɪlɐ=taːl/
+baunatal = /ˈbaʊ̯na=taːl/
+soltau = /ˈzɔltaʊ̯/
+murnau = /ˈmʊʁnaʊ̯/
+wunsiedel = /ˈvʊn=ziːdəl/
+delitzsch = /ˈdeːlɪt͡ʃ/
+pullach = /ˈpʊlax/
+schwelm = /ʃvɛlm/
+lohmar = /ˈloːmaʁ/
+idar = /ˈiːdaʁ/
+idstein = /ˈɪt=ʃtaɪ̯n/
+maidan = /maɪ̯ˈdaːn/
+beijing = /beˈd͡ʒɪŋ/
+shenzhen = /ʃɛnˈd͡ʒɛn/
+malibu = /ˈmaːlibu/
+omaha = /ˈoːmaha/
