@@ -122,6 +122,11 @@ def test_elsewhere_yields_at_a_place_or_in_a_span(compiled):
     assert in_word.apply("mamat mama papa").text == "mama nana pepe"
 
 
+def test_elsewhere_does_not_undo_the_special_case_in_a_later_round(compiled):
+    rules = compiled("pass p repeat\n  t -> d / V _ V\n  d -> t / elsewhere")
+    assert rules.apply("datad").text == "tadat"
+
+
 def test_why_not_tells_of_chance_and_of_elsewhere(compiled):
     rules = compiled("pass p\n  a -> [+stress] / t _\n  other: a -> e / elsewhere\npass q optional 0%\n  rare: t -> d")
     assert "applies only elsewhere" in "".join(compare.why_not(rules, "ta", "other"))
