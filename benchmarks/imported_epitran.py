@@ -118,7 +118,7 @@ def main() -> None:
     parser.add_argument("codes", nargs="*", help="such as deu-Latn (default: every map)")
     parser.add_argument("--words", type=int, default=1000, help="how many a set")
     parser.add_argument("--ranks", type=int, default=50_000, help="real words are drawn from so many of the commonest")
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seed", type=int, default=2)
     parser.add_argument("--show", action="store_true", help="print each word that differs: Epitran's, then ours")
     args = parser.parse_args()
     logging.disable()

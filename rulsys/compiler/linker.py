@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rulsys.compiler.cache import digest
 from rulsys.compiler.inline_tests import lower_test
-from rulsys.compiler.locating import SEED, SHIPPED
+from rulsys.compiler.locating import SEED, SHIPPED, is_shipped
 from rulsys.compiler.parameters import PARAMETERS, TRACK_INDEX
 from rulsys.compiler.passes import Passes
 from rulsys.compiler.plan import Plan
@@ -123,10 +123,12 @@ class Linker:
                     scope.inventory.alphabet.typed.update(replacements(reading, scope.vocabulary.evaluate))
 
     def _tests(self, pass_count: int) -> list[InlineTest]:
+        # A set with letters may borrow the prosody of the set `ipa`, but need not read what the tests of that type.
+        borrows = any(Path(file).parent == SHIPPED / "ipa" for file in self.plan.files)
+        skips_shipped = borrows and self.scope.inventory.alphabet.has_letters
         tests = []
         for test, stop, output in self.passes.tests + [(test, pass_count, "") for test in self.plan.loose_tests]:
-            # A set with letters may borrow the prosody of the set `ipa`, but cannot read what its tests type.
-            if self.scope.inventory.alphabet.has_letters and Path(test.at.path).parent == SHIPPED / "ipa":
+            if skips_shipped and is_shipped(test.at.path):
                 continue
             with self.problems.gathering(test.at):
                 tests.append(lower_test(test, stop, output, self.scope, self.passes))

@@ -125,8 +125,8 @@ def test_a_set_with_letters_borrows_the_prosody_of_ipa_without_its_tests(compile
     borrowed = 'include "common/ipa.rul"\ninclude "common/structure.rul"\ninclude "ipa/syllables.rul"\n'
     own = 'letter "a"\npass spelling before diphthongs\n  "a" -> ɑ\n  test a => ɑ'
     with_letters, without = (compiled(text, bare=True).test() for text in (borrowed + own, borrowed))
-    assert with_letters and all(result.passed for result in with_letters)
-    assert len(without) > len(with_letters)
+    assert [result.passed for result in with_letters] == [True]
+    assert len(without) > 1
 
 
 def test_a_lexicon_gives_its_longest_key_that_fits(compiled):

@@ -158,7 +158,7 @@ def test_the_rules_read_as_the_source_does_and_pass_the_tools(imported, tmp_path
     ]
     assert '  "a" -> a\n' in (tmp_path / "set/spelling.rul").read_text(encoding="utf-8")
     assert compare.check(tmp_path / "set") == []
-    assert all(result.passed for result in rules.test())
+    assert [result.passed for result in rules.test()] == [True]
     assert rulsys_cli("apply", tmp_path / "set/transcription.rul", "Ceb").out == "sep\n"
 
 
@@ -169,6 +169,7 @@ def test_the_rules_read_as_the_source_does_and_pass_the_tools(imported, tmp_path
         ({"post": r"(a)\1 -> b / _"}, "xx.txt:1", r"the escape \1"),
         ({"pre": "a -> b / (?!t)[st] _"}, "xx.txt:1", "the lookahead (?!...)"),
         ({"pre": "a* -> b / _"}, "xx.txt:1", "a target that may be empty"),
+        ({"pre": "0 -> b / _ [^s]|tt|#"}, "xx.txt:1", "may use up no letter"),
         ({"pre": "a -> b / (t _"}, "xx.txt:1", "never closed"),
         ({"pre": "a -> b"}, "xx.txt:1", "no rule of the form"),
         ({"pre": "a -> b / ::v:: _"}, "xx.txt:1", "::v:: is not defined"),

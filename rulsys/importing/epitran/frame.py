@@ -63,6 +63,7 @@ def text(alphabet: Alphabet) -> str:
     rules += ['spaced_hyphen: "-" -> dash / # _ #'] * ("-" in alphabet.joiners)
     rules += ["outside_a_word: Joiner -> 0 / # Joiner* _ / _ Joiner* #"] * bool(alphabet.joiners)
     rules += ["one_boundary: # -> 0 / # _", "last_boundary: # -> 0 / _ edge"]
+    rules += ['test "a,b" has "a" # comma # "b"'] * ("," in alphabet.stops["comma"])
     plain = ["small_letters: Letter -> [-upper]"]
     if {"σ", "ς"} <= set(alphabet.all):
         plain.insert(0, 'final_sigma: "Σ" -> "ς" / Letter _ !Letter')

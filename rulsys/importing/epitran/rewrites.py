@@ -88,6 +88,8 @@ def _faithful_form(written: Rewrite) -> Rewrite:
             return form._replace(form=Form.USING_UP)
     if has_exception:
         raise Untranslatable("a negative lookahead or lookbehind, in a rule where a shorter match can win,")
+    if patterns.may_be_empty(match):
+        raise Untranslatable("an insertion that may use up no letter, in a rule where a shorter match can win,")
     return written._replace(form=Form.MEASURED)
 
 
