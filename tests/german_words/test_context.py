@@ -58,6 +58,7 @@ Sie will ihn [umˈarmen].
 Wir müssen den See [umˈrunden].
 Sie weiß, dass er das Gesetz [umˈgeht].
 Sie kann gut mit Geld [ˈumgehen].
+Das man so mit Gästen [ˈumgeht] bin ich nicht gewohnt.
 Wir sollten die Stadt [umˈfahren].
 Er wird noch einen Radfahrer [ˈumfahren].
 Sie will den Roman [überˈsetzen].
