@@ -304,3 +304,9 @@ extend lexicon Units
 def test_the_year_may_be_said_first(tmp_path):
     rules = language(tmp_path, "en", 'replace switch year_first = on\nextend lexicon MonthNumbers\n  "5" = "May"\n')
     assert said(rules, "2000.05.03")[0] == "two thousand May three"
+
+
+def test_roman_numerals_are_read_on_request(tmp_path):
+    head = HEAD.replace('"common/text.rul"', '"common/text/roman.rul" "common/text.rul"')
+    (tmp_path / "main.rul").write_text(head + 'extend lexicon Numbers\n  "14" = "fourteen"\n', encoding="utf-8")
+    assert said(rulsys.load(tmp_path), "XIV on a CD") == ("fourteen on a CD", [])
