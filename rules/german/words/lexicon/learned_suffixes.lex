@@ -28,7 +28,7 @@ oir oire = /o̯aːʁ/
 // In a word without a capital, these are native endings.
 [on_last +hiatus +nominal]
 et ens ert ers and cost 4
-est end cost 7
+end cost 7
 
 [on_last +hiatus +sounded_ie]
 iell ient ienz
@@ -40,8 +40,8 @@ ivor = "i" /voːʁ/
 plex phor typ pod plast blast sphär stat tom lyt lys gam gyn kard zephal saur cost 2
 es ys cost 5
 isk ont erm arp aph yph kül üd cost 3
-abl = /aːbl/ cost 3
-ibl = /iːbl/ cost 3
+abl = /aːbl/ cost 6
+ibl = /iːbl/ cost 6
 
 [on_penult +hiatus]
 isch cost -1
