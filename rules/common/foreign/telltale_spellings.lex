@@ -7,7 +7,7 @@ kout yout eout nout wout ship shire shop field ayl ayn ayt ayd oyd oyl oyc wood 
 [english_hint +telltale at_word_start]
 sh wh wri Mc sn swe swi twe twi sca sco scr scu squ spee stee gree free chee you
 [english_hint +telltale at_word_end]
-sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle ddle zzle mple pple ggle
+sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle zzle
 by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies
 ngton lton ston yton wton xton nton rton bson ckson dson kson lson mson nson pson rson tson wson yson
 nnie bbie ssie llie ggie ckie ddie rrie ppie ffie

@@ -496,3 +496,5 @@ viscount = /ˈvaɪ̯kaʊ̯nt/
 webcam = /ˈvɛp=kɛm/
 transgender = /tʁansˈd͡ʒɛndəʁ/
 background = /ˈbɛk=ɡʁaʊ̯nd/
+cheeseburger = /ˈt͡ʃiːs=bœʁɡəʁ/
+paralympics = /paʁaˈlʏmpɪks/

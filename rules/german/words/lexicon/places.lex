@@ -597,3 +597,7 @@ beijing = /beˈd͡ʒɪŋ/
 shenzhen = /ʃɛnˈd͡ʒɛn/
 malibu = /ˈmaːlibu/
 omaha = /ˈoːmaha/
+eberswalde = /eːbɐsˈvaldə/
+luckenwalde = /lʊkənˈvaldə/
+fürstenwalde = /fʏʁstənˈvaldə/
+ludwigsfelde = /luːtvɪçsˈfɛldə/
