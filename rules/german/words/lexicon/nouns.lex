@@ -203,6 +203,7 @@ bus klub rum box grog kap tip pop lok mob pep pin slip top twen web wok gig spri
 bit
 // ß for ss, in the spelling before 1996
 fluß kuß schluß schuß schloß roß faß haß paß baß biß riß nuß guß boß streß meß imbiß
+rußland = "russ" part "land"
 
 // ss for ß, as in Switzerland and in capitals
 [+long_vowel]
