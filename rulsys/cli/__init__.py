@@ -32,6 +32,7 @@ COMMANDS = {
     "test": "Run the test lines of a rule set",
     "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
     "resynth": "Put new prosody on a recording, or on a string of recorded words",
+    "fit": "Find the constants and table cells that bring the rules closest to recordings",
     "serve": "Open the workbench: edit rules in the browser and hear the result",
     "lsp": "Run the language server, for an editor",
 }

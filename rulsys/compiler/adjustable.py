@@ -5,6 +5,7 @@ import pickle
 from array import array
 from operator import itemgetter
 
+from rulsys.compiler.cache import no_collection
 from rulsys.compiler.free_numbers import Free, Values, value_under
 from rulsys.compiler.linker import Linker
 from rulsys.compiler.locating import Request
@@ -25,7 +26,8 @@ class Adjustable:
         """It is only to be run: its details are those of other values. Raises RuleError as linking would."""
         link = next((link for link in self._links if link.serves(values)), None)
         if link is None:
-            self._links.append(link := _Link(self._request, values))
+            with no_collection():
+                self._links.append(link := _Link(self._request, values))
         return link.program(values)
 
 
@@ -39,7 +41,7 @@ class _Link:
                 statement.value = syntax.Number(statement.at, next(free))
             for row in statement.rows if isinstance(statement, syntax.Table) else ():
                 row.cells = tuple(cell and syntax.Number(cell.at, next(free)) for cell in row.cells)
-        linker = Linker(plan)
+        linker = Linker(plan, reuse=True)
         self._linked = linker.link(is_trial=True)
         variables = linker.scope.variables
         self._rows = variables.rows

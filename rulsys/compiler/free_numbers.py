@@ -30,6 +30,10 @@ class Free(float):
     def __hash__(self) -> int:
         return id(self)
 
+    def __repr__(self) -> str:
+        """Unlike any plain number, so that no rule is kept from an earlier link that had folded it."""
+        return f"free {float(self)}"
+
     def __reduce__(self) -> tuple[type[float], tuple[float]]:
         return float, (float(self),)
 

@@ -75,4 +75,5 @@ def is_shared(file: str, entry: Path) -> bool:
     path = Path(file)
     if path.is_relative_to(entry.parent):
         return "common" in path.relative_to(entry.parent).parts
-    return is_shipped(file) and "common" in path.parts[-3:]
+    # Also of a copied set, which a dialect includes from elsewhere.
+    return "common" in path.parts[-3:]

@@ -37,6 +37,13 @@ class Part(NamedTuple):
     stretch: Stretch
 
 
+class Alignment(NamedTuple):
+    phones: dict[int, Stretch]
+    """The speaker's start and end for each segment of a word, by the segment's index."""
+    mismatch: float
+    """See `warping.mismatch`."""
+
+
 class _Word(NamedTuple):
     segments: list[int]
     times: Floats
@@ -81,8 +88,7 @@ class _Piece(NamedTuple):
         return np.flatnonzero(np.diff(self.recorded) > 1) + 1
 
 
-def locate_phones(analysis: Analysis, utterance: Utterance, parts: Sequence[Part] | None = None) -> dict[int, Stretch]:
-    """The speaker's start and end for each segment of a word, by the segment's index."""
+def locate_phones(analysis: Analysis, utterance: Utterance, parts: Sequence[Part] | None = None) -> Alignment:
     samples = resample(analysis._recording.whole(), analysis._recording.rate, ANALYSIS_RATE)
     if utterance.duration > 2 * LONGEST_WHOLE_MINUTES * 60_000:
         raise InputError(f"{analysis.name}: error: the text is far longer than the recording")
@@ -111,9 +117,9 @@ def locate_phones(analysis: Analysis, utterance: Utterance, parts: Sequence[Part
     _check_tempo(analysis.name, pieces)
     recorded = warping.features(bands, _voicing(analysis.f0, len(bands)), np.concatenate([p.recorded for p in pieces]))
     voiced, used = _voicing(utterance.f0, count), np.concatenate([piece.reference for piece in pieces])
-    paths = _paths(pieces, recorded, [warping.features(reference, voiced, used) for reference in references])
+    paths, mismatch = _paths(pieces, recorded, [warping.features(reference, voiced, used) for reference in references])
     placed = [word for piece, path in zip(pieces, paths, strict=True) for word in _place_words(piece, path)]
-    return _without_overlap(placed, analysis.duration)
+    return Alignment(_without_overlap(placed, analysis.duration), mismatch)
 
 
 def _words(utterance: Utterance) -> dict[int, _Word]:
@@ -170,7 +176,7 @@ def _check_tempo(name: str, pieces: list[_Piece]) -> None:
         )
 
 
-def _paths(pieces: list[_Piece], recorded: Floats, references: list[Floats]) -> list[Indices]:
+def _paths(pieces: list[_Piece], recorded: Floats, references: list[Floats]) -> tuple[list[Indices], float]:
     """Takes the reference that fits best, then brings it nearer to the speaker's voice and warps again."""
     pause_costs = [dict.fromkeys(piece.cuts().tolist(), _pause_costs(piece)) for piece in pieces]
 
@@ -181,12 +187,16 @@ def _paths(pieces: list[_Piece], recorded: Floats, references: list[Floats]) -> 
         ]
         return sum(cost for _, cost in results), [path for path, _ in results], reference
 
+    def matched(paths: list[Indices]) -> Indices:
+        return np.concatenate([piece.paced()[path] for piece, path in zip(pieces, paths, strict=True)])
+
     _, paths, reference = min(map(warp_all, references), key=lambda result: result[0])
+    spoken = recorded[np.concatenate([piece.recorded for piece in pieces])]
+    said = reference[np.concatenate([piece.reference for piece in pieces])]
+    mismatch = warping.mismatch(spoken, reference[matched(paths)], said)
     for _ in range(_ROUNDS_OF_ADAPTATION):
-        matched = np.concatenate([piece.paced()[path] for piece, path in zip(pieces, paths, strict=True)])
-        spoken = np.concatenate([piece.recorded for piece in pieces])
-        _, paths, _ = warp_all(warping.adapted(reference, reference[matched], recorded[spoken]))
-    return paths
+        _, paths, _ = warp_all(warping.adapted(reference, reference[matched(paths)], spoken))
+    return paths, mismatch
 
 
 def _pause_costs(piece: _Piece) -> Floats:

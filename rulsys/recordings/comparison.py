@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from rulsys import Utterance
 from rulsys.formats.praat import Interval
 from rulsys.language.errors import InputError
-from rulsys.recordings.alignment import Part, locate_phones
+from rulsys.recordings.alignment import Alignment, Part, locate_phones
 from rulsys.recordings.analysis import Analysis
 from rulsys.recordings.audio import STEP_MS, Floats
 from rulsys.recordings.pauses import Stretch
@@ -68,6 +68,7 @@ class Comparison:
     tempo: float
     register: float | None
     shape: float | None
+    _mismatch: float = field(repr=False)
 
 
 def compare(analysis: Analysis, utterance: Utterance, intervals: Sequence[Interval] | None = None) -> Comparison:
@@ -75,7 +76,8 @@ def compare(analysis: Analysis, utterance: Utterance, intervals: Sequence[Interv
 
     `intervals`, from `read_textgrid`, say where words or longer stretches lie; without them all is found by warping.
     """
-    phones = _within_intervals(analysis, utterance, intervals) if intervals else locate_phones(analysis, utterance)
+    found = _within_intervals(analysis, utterance, intervals) if intervals else locate_phones(analysis, utterance)
+    phones = found.phones
     speaker_times, rule_times = matching_times(utterance, phones)
     frames = np.arange(len(analysis.f0)) * STEP_MS
     rules_f0 = np.zeros(len(frames))
@@ -101,6 +103,7 @@ def compare(analysis: Analysis, utterance: Utterance, intervals: Sequence[Interv
         tempo=round(sum(w.rules_duration for w in words) / max(sum(w.duration for w in words), STEP_MS), 3),
         register=round(float(distance.mean()), 2) if both.any() else None,
         shape=round(float(distance.std()), 2) if both.any() else None,
+        _mismatch=found.mismatch,
     )
 
 
@@ -123,7 +126,7 @@ def _phones_by_word(utterance: Utterance, phones: dict[int, Stretch]) -> dict[in
     return {word: list(indices) for word, indices in groupby(phones, lambda index: segments[index].word or 0)}
 
 
-def _within_intervals(analysis: Analysis, utterance: Utterance, intervals: Sequence[Interval]) -> dict[int, Stretch]:
+def _within_intervals(analysis: Analysis, utterance: Utterance, intervals: Sequence[Interval]) -> Alignment:
     if intervals[-1].start >= analysis.duration or intervals[-1].end > analysis.duration + 100:
         raise InputError(
             f"{analysis.name}: error: the recording ends at {analysis.duration:.0f} ms, but the TextGrid's words run "
@@ -134,7 +137,7 @@ def _within_intervals(analysis: Analysis, utterance: Utterance, intervals: Seque
         Part(list(words), Stretch(max(intervals[owner].start, 0), max(intervals[owner].end, 0)))
         for owner, words in groupby(range(len(owners)), owners.__getitem__)
     ]
-    phones = locate_phones(analysis, utterance, parts)
+    phones, mismatch = locate_phones(analysis, utterance, parts)
     by_word = _phones_by_word(utterance, phones)
     for words, (start, end) in parts:
         indices = [index for word in words for index in by_word.get(word, [])]
@@ -143,7 +146,7 @@ def _within_intervals(analysis: Analysis, utterance: Utterance, intervals: Seque
         if len(words) == 1 and indices:
             edges[0, 0], edges[-1, 1] = start, end
         phones.update(zip(indices, map(Stretch._make, edges.tolist()), strict=True))
-    return phones
+    return Alignment(phones, mismatch)
 
 
 def _word(

@@ -99,8 +99,8 @@ def _lists(analysis: Analysis) -> list[str]:
     pauses = [(f"{start:.0f}", f"{end:.0f}", f"{end - start:.0f}") for start, end in analysis.pauses]
     points = [(f"{time:.0f}", f"{hz:.0f}") for time, hz in analysis.stylised]
     tables = [
-        _columns(("pause from", "to", "ms"), pauses[:_MOST_ROWS_SHOWN], ">>>"),
-        _columns(("point at", "Hz"), points[:_MOST_ROWS_SHOWN], ">>"),
+        in_columns(("pause from", "to", "ms"), pauses[:_MOST_ROWS_SHOWN], ">>>"),
+        in_columns(("point at", "Hz"), points[:_MOST_ROWS_SHOWN], ">>"),
     ]
     shortened = max(len(pauses), len(points)) > _MOST_ROWS_SHOWN
     return [*tables, f"Only the first {_MOST_ROWS_SHOWN} are shown; --json gives all." if shortened else ""]
@@ -132,9 +132,9 @@ def _differences(comparison: Comparison) -> list[str]:
             f", and differs in shape by {comparison.shape:.1f}."
         )
     return [
-        _columns(("word", "at", "ms", "rules", "diff", "Hz", "rules", "diff", "semitones"), words, "<>>>>>>>>"),
-        _columns(("point", "word", "at", "Hz", "rules", "diff", "rule"), points, "<<>>>><"),
-        _columns(("pause after", "boundary", "ms", "rules", "diff"), pauses, "<<>>>"),
+        in_columns(("word", "at", "ms", "rules", "diff", "Hz", "rules", "diff", "semitones"), words, "<>>>>>>>>"),
+        in_columns(("point", "word", "at", "Hz", "rules", "diff", "rule"), points, "<<>>>><"),
+        in_columns(("pause after", "boundary", "ms", "rules", "diff"), pauses, "<<>>>"),
         verdict,
     ]
 
@@ -145,7 +145,7 @@ def _side_by_side(speaker: float | None, rules: float | None) -> tuple[str, str,
     return str(round(speaker)), str(round(rules)), f"{round(rules) - round(speaker):+}"
 
 
-def _columns(heading: Sequence[str], rows: Sequence[Sequence[str]], sides: str) -> str:
+def in_columns(heading: Sequence[str], rows: Sequence[Sequence[str]], sides: str) -> str:
     if not rows:
         return ""
     widths = [max(map(len, column)) for column in zip(heading, *rows, strict=True)]

@@ -24,6 +24,7 @@ _STEP_COSTS = np.array([0.15, 0.0, 0.15, 0.4])
 # How many frames the path may stray from an even tempo.
 _BAND_FRAMES = 1500
 _ADAPTATION_PRIOR = 100.0
+_MOST_RIVALS = 400
 
 
 def mel_bands(samples: Floats, top_hz: float, scale: float = 1.0) -> Floats:
@@ -58,6 +59,16 @@ def adapted(reference: Floats, matched: Floats, recorded: Floats) -> Floats:
     prior = (_ADAPTATION_PRIOR * source.var(axis=0).mean() + 1e-9) * np.eye(source.shape[1])
     mapping = np.linalg.solve(source.T @ source + prior, source.T @ target + prior)
     return np.asarray((reference - centre) @ mapping + new_centre)
+
+
+def mismatch(recorded: Floats, matched: Floats, reference: Floats) -> float:
+    """The mean share of the reference's frames that are nearer to a recorded frame than its match is.
+
+    It is near 0 for the same speech, about 0.1 for another voice, and about 0.2 for other words.
+    """
+    rivals = reference[:: len(reference) // _MOST_RIVALS + 1]
+    own = np.sum(matched * (matched - 2 * recorded), axis=1)
+    return float(np.mean(np.sum(rivals**2, axis=1) - 2 * recorded @ rivals.T < own[:, None] - 1e-9))
 
 
 def warp(recorded: Floats, reference: Floats, extra_costs: dict[int, Floats]) -> tuple[Indices, float]:

@@ -42,7 +42,7 @@ def string_words(
     analyses = {path: analyse(path, options) for path in dict.fromkeys(paths)}
     chain, stretches = _chain(os.fspath(folder), [analyses[path] for path in paths])
     parts = [Part([index], place) for index, place in zip(spoken, stretches, strict=True)]
-    phones = locate_phones(chain, utterance, parts)
+    phones = locate_phones(chain, utterance, parts).phones
     return retime(chain, utterance, phones, keep_pitch=only == "duration", stretch=stretch, shift=shift)
 
 
