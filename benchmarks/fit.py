@@ -10,6 +10,7 @@ The folder and texts are those of Debian's asterisk-core-sounds packages.
 import argparse
 import gzip
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -20,7 +21,8 @@ import numpy as np
 import soundfile
 
 import rulsys
-from rulsys.recordings.fitting import Folder, fit, report
+from rulsys.formats.picture import save_figure
+from rulsys.recordings.fitting import Folder, fit, picture, report
 from rulsys.recordings.fitting.screening import screen
 
 SENTENCES = 30
@@ -52,22 +54,25 @@ def command(*words: object) -> None:
 def prompts(args: argparse.Namespace) -> dict[str, str]:
     """Those in the folder itself: its subfolders hold single digits and letters."""
     lines = (line.partition(":") for line in gzip.decompress(args.texts.read_bytes()).decode().splitlines())
-    return {
-        name: text.strip()
-        for name, _, text in lines
-        if text.strip() and (args.folder / f"{name}.wav").exists() and "/" not in name
-    }
+    texts = {name: text.strip() for name, _, text in lines if text.strip()}
+    paths = [path for path in sorted(args.folder.glob("*.wav")) if soundfile.info(path).duration <= args.longest]
+    return {path.stem: texts[path.stem] for path in paths[:: args.every] if path.stem in texts}
 
 
-def folder_of(args: argparse.Namespace, path: Path, texts: dict[str, str], scratch: Path) -> Folder:
+def folder_of(args: argparse.Namespace, texts: dict[str, str], scratch: Path) -> Folder:
     (scratch / "texts.txt").write_text("".join(f"{name}\t{text}\n" for name, text in texts.items()), "utf-8")
     rules = rulsys.load(args.rules, settings=dict(setting.split("=") for setting in args.settings))
-    return Folder(path, rules, scratch / "texts.txt")
+    return Folder(scratch, rules, scratch / "texts.txt")
 
 
 def human(args: argparse.Namespace, scratch: Path) -> None:
-    print(report.as_text(fit(folder_of(args, args.folder, prompts(args), scratch), args.vary)))
-    print(f"{time.process_time():.0f} s CPU")
+    texts = prompts(args)
+    for name in texts:
+        shutil.copy(args.folder / f"{name}.wav", scratch)
+    result = fit(folder_of(args, texts, scratch), args.vary)
+    print(f"{report.as_text(result)}{time.process_time():.0f} s CPU", flush=True)
+    if args.picture:
+        save_figure(picture.plot(result), args.picture, dpi=110)
 
 
 def screening(args: argparse.Namespace, scratch: Path) -> None:
@@ -83,9 +88,7 @@ def screening(args: argparse.Namespace, scratch: Path) -> None:
         elif number % 8 == 7:
             samples, kinds[name] = samples[: len(samples) * 2 // 3], "cut short"
         soundfile.write(scratch / f"{name}.wav", samples, rate)
-    left_out = {
-        path.stem: why for path, why in screen(folder_of(args, scratch, texts, scratch), None, float)[1].items()
-    }
+    left_out = {path.stem: why for path, why in screen(folder_of(args, texts, scratch), None, float)[1].items()}
     for kind in dict.fromkeys(kinds.values()):
         own = [name for name in names if kinds[name] == kind]
         print(f"{kind}: {sum(name in left_out for name in own)} of {len(own)} left out")
@@ -109,8 +112,11 @@ def main() -> None:
         else:
             own.add_argument("folder", type=Path)
             own.add_argument("texts", type=Path)
+            own.add_argument("--longest", type=float, default=np.inf, help="only prompts of at most so many seconds")
+            own.add_argument("--every", type=int, default=1, help="only one prompt in so many")
         if job is human:
             own.add_argument("--vary", nargs="+", default=[])
+            own.add_argument("--picture", type=Path)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         args.job(args, Path(scratch))

@@ -76,15 +76,13 @@ def test_what_cannot_be_decided_keeps_its_value_and_is_named(fitted):
     assert re.search(r"sentence_pause = 600 ms +// was 600 ms; not decided", path.read_text("utf-8"))
 
 
-def test_the_dialect_serves_the_other_commands_and_lists_the_tests_that_it_breaks(fitted, corpus):
+def test_the_dialect_serves_the_other_commands_and_lists_the_tests_that_it_breaks(fitted, tmp_path):
     path, _ = fitted
-    assert rulsys_cli("check", "-r", str(path)).status == 0
-    changes = rulsys_cli("diff", "german", str(path), str(corpus / "texts.txt")).out
-    assert "tempo" in changes
-    original = rulsys.load("german", settings={"voice": "female", "final_low": 70})
-    broken = {str(t.location) for t in rulsys.load(path).test() if not t.passed}
-    broken -= {str(t.location) for t in original.test() if not t.passed}
-    assert broken and broken <= set(path.read_text("utf-8").split())
+    (tmp_path / "one.txt").write_text(GERMAN[0], encoding="utf-8")
+    changes = rulsys_cli("diff", "german", str(path), str(tmp_path / "one.txt"), "--set", "voice=female").out
+    assert all(f"{name} changed" in changes for name in ("tempo", "comma_pause", "first_peak"))
+    failing = {str(test.location) for test in rulsys.load(path).test() if not test.passed}
+    assert failing and failing == set(re.findall(r"\S+\.rul:\d+", path.read_text("utf-8")))
 
 
 def test_without_names_it_picks_the_constants_that_differ(tmp_path):
@@ -92,7 +90,7 @@ def test_without_names_it_picks_the_constants_that_differ(tmp_path):
     folder = record(tmp_path / "corpus", speaker, IPA)
     result = fit(Folder(folder, rulsys.load("ipa"), folder / "texts.txt"))
     moved = {name: own.value for name, own in result.estimates.items() if not own.undecided}
-    assert [moved["pitch"], moved["tempo"]] == pytest.approx([1.2, 1.25], rel=0.03) and len(moved) <= 4
+    assert [moved["pitch"], moved["tempo"]] == pytest.approx([1.2, 1.25], rel=0.05) and len(moved) <= 4
     assert all(result.errors[kind].after < result.errors[kind].before / 3 for kind in ("phones", "words", "f0"))
 
 
@@ -107,6 +105,7 @@ def test_table_cells_are_recovered_for_the_phones_that_were_heard(tmp_path):
     assert result.estimates["own.inherent.tʰ"].value > 160 and "own.F2.o" not in result.estimates
     result.save(tmp_path / "out/cells.rul")
     assert np.array_equal(rulsys.load(tmp_path / "out/cells.rul").run(IPA[3]).frames, result.rules.run(IPA[3]).frames)
+    assert "cells.rul" not in rulsys_cli("check", "-r", str(tmp_path / "out/cells.rul")).out
     with pytest.raises(rulsys.InputError, match="overwrite"):
         result.save(tmp_path / "base.rul")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from rulsys import RuleSet
 from rulsys.compiler.cache import no_collection
 from rulsys.compiler.files import Overlay
-from rulsys.compiler.locating import SEED, SHIPPED, Request, is_shipped
+from rulsys.compiler.locating import SEED, SHIPPED, Request, is_shipped, name_in_set
 from rulsys.compiler.plan import Plan, read_plan
 from rulsys.engine.parts import TestResult
 from rulsys.language import syntax
@@ -78,6 +78,8 @@ def dialect_text(
         heading += _comment(f"Give these options again: {' '.join(options)}")
     settings = _other_settings(rules, [unknown for unknown, *_ in lines])
     unwritten = [own for own in estimates if not own._unknown.is_named]
+    entry = Path(os.path.abspath(path))
+    places = [f"{name_in_set(test.location.path, entry)}:{test.location.line}" for test in failing]
     parts = [
         heading,
         [include_line(rules, path)],
@@ -88,8 +90,7 @@ def dialect_text(
             for reason, names in undecided_by_reason(unwritten).items()
             for line in _comment(f"Not decided ({reason}): {' '.join(names)}")
         ],
-        _comment(f"These tests expect the old values, and now fail: {' '.join(str(t.location) for t in failing)}")
-        * bool(failing),
+        _comment(f"These tests expect other values, and fail: {' '.join(places)}") * bool(places),
     ]
     return "\n\n".join("\n".join(part).strip("\n") for part in parts if part) + "\n"
 

@@ -7,7 +7,6 @@ import numpy as np
 
 from rulsys import RuleSet
 from rulsys.compiler.build import build
-from rulsys.engine.parts import TestResult
 from rulsys.formats.praat import Interval
 from rulsys.language.errors import InputError, RulsysError
 from rulsys.language.hints import counted
@@ -89,7 +88,7 @@ def fit(
         [Path(comparison.analysis.name) for comparison, _ in fitted],
         [Path(comparison.analysis.name) for comparison, _ in held_out],
         left_out,
-        _failing_tests(rules, dialect),
+        [test for test in dialect.test() if not test.passed],
         rules,
         comparisons,
     )
@@ -139,11 +138,3 @@ def _differences(comparisons: Sequence[Comparison]) -> dict[str, Floats]:
 
 def _root_mean_square(values: Floats) -> float:
     return round(float(np.sqrt(np.mean(values**2))), 2)
-
-
-def _failing_tests(rules: RuleSet, dialect: RuleSet) -> list[TestResult]:
-    failing = [result for result in dialect.test() if not result.passed]
-    if not failing:
-        return []
-    passed = {(result.location.path, result.location.line) for result in rules.test() if result.passed}
-    return [result for result in failing if (result.location.path, result.location.line) in passed]

@@ -45,9 +45,7 @@ def as_text(fit: Fit) -> str:
         in_columns((judged_on(fit), "before", "after", "change", "values"), errors, "<>>>>"),
     ]
     if fit.failing_tests:
-        parts.append(
-            f"The new values make {counted(len(fit.failing_tests), 'test')} of the set fail; the dialect lists them."
-        )
+        parts.append(f"These values fail {counted(len(fit.failing_tests), 'test')} of the set, listed in the dialect.")
     return "\n\n".join(filter(None, parts)) + "\n"
 
 

@@ -26,7 +26,7 @@ class Distance(NamedTuple):
 class Fit:
     """`rules` are the fitted ones. `errors` are measured on the recordings `held_out`; if there are none, on `fitted`.
 
-    `left_out` says why each other recording was not used. `failing_tests` passed with the old values.
+    `left_out` says why each other recording was not used. `failing_tests` are the set's, under the new values.
     """
 
     rules: RuleSet = field(repr=False)

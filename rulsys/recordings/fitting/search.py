@@ -16,7 +16,7 @@ from rulsys.recordings.fitting.targets import OtherPhones, Target
 from rulsys.recordings.fitting.unknowns import PhoneCells, Unknown
 
 # Measuring is never better than this, in the units of the differences.
-_LEAST_SPREADS = {"phones": 8.0, "words": 10.0, "pauses": 10.0, "f0": 0.25, "formants": 0.02}
+_LEAST_SPREADS = {"phones": 8.0, "words": 10.0, "pauses": 10.0, "f0": 0.5, "formants": 0.02}
 # A word counts for about as much as its phones together, whose edges are less sure.
 _WEIGHTS = {"words": 2.0, "pauses": 2.0}
 # Beyond so many spreads, a difference counts by its size and not by its square.
@@ -34,7 +34,7 @@ class Search:
         self._bounds = np.sort([(unknown.shift(unknown.low), unknown.shift(unknown.high)) for unknown in unknowns])
         self.shifts: Floats = np.zeros(len(unknowns))
         self._heard = heard
-        self._serves: dict[int, Aspect] = {}
+        self._tried: list[list[Aspect]] = [[] for _ in unknowns]
         self.findings: dict[int, Finding] = {}
 
     def rules(self, shifts: Floats) -> RuleSet:
@@ -44,23 +44,22 @@ class Search:
         return [unknown.value(shift) for unknown, shift in zip(self._unknowns, shifts.tolist(), strict=True)]
 
     def approach(self, targets: Sequence[Target], progress: Callable[[float], object]) -> None:
-        self.findings = {}
         for done, aspect in enumerate(Aspect, 1):
-            candidates = [
-                index
-                for index, unknown in enumerate(self._unknowns)
-                if unknown.number in self._behind[aspect]
-                and unknown.low < unknown.high
-                and self._is_free(index, aspect)
-            ]
-            if candidates:
+            if candidates := [index for index in range(len(self._unknowns)) if self._is_candidate(index, aspect)]:
                 self._approach(aspect, targets, candidates)
             progress(done / len(Aspect))
 
-    def _is_free(self, index: int, aspect: Aspect) -> bool:
-        if self.shifts[index]:
-            return self._serves[index] is aspect
-        return index not in self.findings or self.findings[index].verdict is Verdict.NO_EFFECT
+    def _is_candidate(self, index: int, aspect: Aspect) -> bool:
+        unknown = self._unknowns[index]
+        if unknown.number not in self._behind[aspect] or unknown.low == unknown.high:
+            return False
+        if index not in self.findings:
+            return True
+        verdict, tried = self.findings[index].verdict, self._tried[index]
+        if verdict is Verdict.NO_EFFECT:
+            return aspect not in tried
+        # A new alignment changes the durations most, so only for these is the picking done again.
+        return aspect is tried[-1] and (verdict is Verdict.DECIDED or aspect is Aspect.TIMING or not self._picks)
 
     def _approach(self, aspect: Aspect, targets: Sequence[Target], candidates: list[int]) -> None:
         found = self._differences(aspect, targets, self.shifts)
@@ -76,7 +75,8 @@ class Search:
         solver = Solver(residuals, groups, self.shifts, self._bounds, picks=self._picks)
         self.findings |= solver.solve(candidates)
         self.shifts = solver.shifts
-        self._serves |= dict.fromkeys(candidates, aspect)
+        for index in candidates:
+            self._tried[index].append(aspect)
 
     def _differences(self, aspect: Aspect, targets: Sequence[Target], shifts: Floats) -> list[dict[str, Floats]]:
         rules, tracks = self.rules(shifts), aspect is not Aspect.TIMING

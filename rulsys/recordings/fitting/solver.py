@@ -86,8 +86,11 @@ class Solver:
         for step in (_STEP, -_STEP) if shifts[index] + _STEP <= self._bounds[index, 1] else (-_STEP, _STEP):
             moved = shifts.copy()
             moved[index] += step
-            if (there := self._residuals(moved)) is not None and (slope := (there - here) / step).any():
-                break
+            if (there := self._residuals(moved)) is not None:
+                slope = (there - here) / step
+                # Most of those that it picks from have no effect, and a second try would double the work.
+                if slope.any() or (self._picks and not shifts[index]):
+                    break
         return slope
 
     def _matrix(self, indices: Sequence[int]) -> Floats:
