@@ -14,14 +14,16 @@ from rulsys.recordings.fitting.results import Fit
 
 _GREY = "0.6"
 _ROW_INCHES = 0.17
+# Among more than a few, those that act on no recording are not drawn.
+_FEW_ROWS = 30
 _MOST_ROWS = 120
 _BEST_LENGTH_MS = 3500
 
 
 def plot(fit: Fit) -> Figure:
-    # Those that act on no recording come last, and are the first to go if there are too many.
-    estimates = sorted(fit.estimates.values(), key=lambda own: (bool(own.undecided), not own.recordings))
-    heights = [2.2, 2.0, 0.9 + _ROW_INCHES * min(len(estimates), _MOST_ROWS)]
+    estimates = sorted(fit.estimates.values(), key=lambda own: (bool(own.undecided), own.undecided))
+    shown = [own for own in estimates if own.recordings or len(estimates) <= _FEW_ROWS][:_MOST_ROWS] or estimates[:1]
+    heights = [2.2, 2.0, 0.9 + _ROW_INCHES * len(shown)]
     with matplotlib.rc_context(STYLE):
         picture = Figure(figsize=(9, sum(heights) + 0.6), layout="constrained")
         top, middle, bottom = np.ravel(np.array(picture.subfigures(3, height_ratios=heights)))
@@ -29,7 +31,7 @@ def plot(fit: Fit) -> Figure:
         _draw_errors(errors, fit)
         _draw_words(words, fit)
         _draw_contours(middle.subplots(), fit)
-        _draw_numbers(bottom.subplots(), estimates)
+        _draw_numbers(bottom.subplots(), shown, len(estimates) - len(shown))
     return picture
 
 
@@ -70,8 +72,7 @@ def _draw_contours(axes: Axes, fit: Fit) -> None:
     axes.legend(loc="upper right", ncols=3, frameon=False)
 
 
-def _draw_numbers(axes: Axes, estimates: list[Estimate]) -> None:
-    shown = estimates[:_MOST_ROWS]
+def _draw_numbers(axes: Axes, shown: list[Estimate], others: int) -> None:
     for row, own in enumerate(shown):
         remark = own.undecided
         if own.uncertainty is None:
@@ -86,5 +87,5 @@ def _draw_numbers(axes: Axes, estimates: list[Estimate]) -> None:
     axes.axvline(0, color="black", linewidth=0.5, zorder=0)
     axes.set_yticks(range(len(shown)), [own.name for own in shown], fontsize=7)
     axes.set(ylim=(len(shown) - 0.4, -0.6), xlabel="Change (%), with its standard error")
-    rest = f"; {len(estimates) - len(shown)} more are in the report" * (len(estimates) > len(shown))
+    rest = f"; the report has {others} more" * bool(others)
     axes.set_title(f"Decided (filled) and not decided (open){rest}", loc="left")

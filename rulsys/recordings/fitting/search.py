@@ -57,7 +57,7 @@ class Search:
             return True
         verdict, tried = self.findings[index].verdict, self._tried[index]
         if verdict is Verdict.NO_EFFECT:
-            return aspect not in tried
+            return aspect not in tried or not self._picks
         # A new alignment changes the durations most, so only for these is the picking done again.
         return aspect is tried[-1] and (verdict is Verdict.DECIDED or aspect is Aspect.TIMING or not self._picks)
 
