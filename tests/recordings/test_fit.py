@@ -20,7 +20,7 @@ GERMAN = [
     "Die Sonne scheint über dem Tal.",
     "Gut, dann fahren wir morgen.",
 ]
-IPA = ["ˈmana ˈtili, ˈsatu", "ˈlima ˈnusa", "ˈtamu, ˈsila ˈmani", "ˈnali ˈsumi ˈtʰata", "ˈsana, ˈmitu", "ˈtʰula ˈnima"]
+IPA = ["ˈmana ˈtili, ˈsatu", "ˈlima ˈnusa", "ˈtamu, ˈsila ˈmani", "ˈnali ˈsumi ˈtamːa", "ˈsana, ˈmitu", "ˈtumːa ˈnima"]
 
 
 def record(folder, rules, texts):
@@ -95,14 +95,14 @@ def test_without_names_it_picks_the_constants_that_differ(tmp_path):
 
 
 def test_table_cells_are_recovered_for_the_phones_that_were_heard(tmp_path):
-    rows = ["symbol inherent F2", "a {} {}", "i 90 2200", "[stop +spread] {} -", "o 99 900"]
+    rows = ["symbol inherent F2", "a {} {}", "i 90 2200", "[nasal +long] {} -", "o 99 900"]
     base = "\n  ".join(['include "ipa/main.rul"\ntable own', *rows])
     rules = dialect(tmp_path / "base.rul", base.format(110, 1300, 140))
     folder = record(tmp_path / "corpus", dialect(tmp_path / "true.rul", base.format(150, 1500, 190)), IPA)
     result = fit(Folder(folder, rules, folder / "texts.txt"), ["own"], hold_out=0)
     wanted = {"own.inherent.a": 150, "own.inherent.i": 90, "own.F2.a": 1500, "own.F2.i": 2200}
     assert {name: result.estimates[name].value for name in wanted} == pytest.approx(wanted, rel=0.05)
-    assert result.estimates["own.inherent.tʰ"].value > 160 and "own.F2.o" not in result.estimates
+    assert result.estimates["own.inherent.mː"].value > 175 and "own.F2.o" not in result.estimates
     result.save(tmp_path / "out/cells.rul")
     assert np.array_equal(rulsys.load(tmp_path / "out/cells.rul").run(IPA[3]).frames, result.rules.run(IPA[3]).frames)
     assert "cells.rul" not in rulsys_cli("check", "-r", str(tmp_path / "out/cells.rul")).out
@@ -167,12 +167,11 @@ def test_texts_in_another_language_leave_nothing_to_fit(corpus, tmp_path):
         ("--vary comma_pause --set comma_pause=0", "give bounds"),
         ("--picture x.gif", "must end in .png"),
         ("-o x.txt", "must end in .rul"),
-        (f"-o {ROOT}/rules/german/pauses.rul", "would overwrite"),
     ],
 )
 def test_bad_options_are_refused(corpus, tmp_path, monkeypatch, arguments, message):
     monkeypatch.chdir(tmp_path)
-    result = run_fit(corpus, "-o", "x.rul", *arguments.split(maxsplit=1 if arguments.startswith("-o") else -1))
+    result = run_fit(corpus, "-o", "x.rul", *arguments.split())
     assert result.status == 2 and message in result.err
     assert not list(tmp_path.iterdir())
 
@@ -180,6 +179,8 @@ def test_bad_options_are_refused(corpus, tmp_path, monkeypatch, arguments, messa
 def test_a_shipped_set_is_found_though_a_folder_beside_the_dialect_has_its_name(tmp_path):
     rules = rulsys.load("ipa")
     assert include_line(rules, tmp_path / "x.rul") == 'include "ipa/main.rul"'
+    with pytest.raises(rulsys.InputError, match="overwrite a shipped"):
+        include_line(rules, ROOT / "rules/german/main.rul")
     (tmp_path / "ipa").mkdir()
     (tmp_path / "ipa/main.rul").write_text("symbol a\n")
     assert dialect(tmp_path / "x.rul", include_line(rules, tmp_path / "x.rul")).run("ma").ipa == rules.run("ma").ipa

@@ -49,9 +49,11 @@ def final_lines(estimates: Iterable[Estimate]) -> list[_Line]:
 
 
 def include_line(rules: RuleSet, path: Path) -> str:
-    """The line by which a file at this path reads the set. Raises InputError if it would read other files."""
+    """The line by which a file at this path reads the set. Raises InputError if no dialect can stand there."""
     request = _request(rules)
     place = Path(os.path.abspath(path))
+    if is_shipped(str(place)) and place.exists():
+        raise InputError(f"{path}: error: this would overwrite a shipped rule file; choose another name")
     names = [str(request.entry)]
     if place.drive == request.entry.drive:
         names.insert(0, os.path.relpath(request.entry, place.parent))

@@ -16,7 +16,7 @@ from rulsys.recordings.pauses import frame_levels, peak_and_noise
 # Of `warping.mismatch`: the most for any speaker; and beside the other recordings, as a multiple and a margin.
 _MOST_MISMATCH = 0.16
 _TIMES_THE_USUAL = 1.6
-_OVER_THE_USUAL = 0.02
+_OVER_THE_USUAL = 0.03
 # Of the rules' length over the speaker's, beside the other recordings. A word alone is said more slowly.
 _SHORTEST_SHARE = 0.74
 _LONGEST_SHARE = 1.8

@@ -17,6 +17,8 @@ from rulsys.recordings.fitting.aspects import Aspect, names_behind, names_reache
 
 # By default a number stays within this factor of its old value, and so keeps its sign.
 _WIDEST_FACTOR = 3.0
+# Vocal tracts differ far less than tempo and pitch do.
+_WIDEST_FACTOR_FOR_FORMANTS = 1.5
 _UNIT = re.compile(rf"=\s*-?{NUMBER}\s*(Hz|ms|dB|%)\s*(?://|$)")
 Bounds = tuple[float, float] | None
 # Each phone's cells, by the phone's name and the column.
@@ -80,7 +82,8 @@ class Choice:
         self._columns: dict[str, set[str]] = {}
         for (_, variable), cell in program.details.cells.items():
             self._columns.setdefault(cell.table, set()).add(program.variables[variable])
-        self._measured = set().union(*(names_behind(program, aspect) for aspect in Aspect))
+        self._prosodic = names_behind(program, Aspect.TIMING) | names_behind(program, Aspect.PITCH)
+        self._measured = self._prosodic | names_behind(program, Aspect.FORMANTS)
         self._chosen: dict[str, Unknown] = {}
         # As typed; a table, perhaps with a column and a phone; and bounds.
         self._wanted_cells: list[tuple[str, list[str], Bounds]] = []
@@ -102,7 +105,7 @@ class Choice:
             if not rows:
                 raise InputError(f"--vary {text}: no phone of these texts has a duration, F0 or formant from there")
             for (column, cell), phones in rows.items():
-                limits = _bounds(text, cell.value, bounds, is_named=len(narrower) == 2)
+                limits = self._bounds(text, column, cell.value, bounds, is_named=len(narrower) == 2)
                 unknown = Unknown(column, cell.value, *limits, "", table, tuple(phones))
                 if bounds or unknown.name not in cells:
                     cells[unknown.name] = unknown
@@ -128,10 +131,10 @@ class Choice:
             if parts[1:] and parts[1] not in self._columns[parts[0]]:
                 raise InputError(f"--vary {text}: {undeclared('column', parts[1], self._columns[parts[0]])}")
             self._wanted_cells.append((text, parts, bounds))
+        elif tables := [f"{table}.{name}" for table, columns in self._columns.items() if name in columns]:
+            raise InputError(f"--vary {text}: this is a column; name it with its table: {', '.join(tables)}")
         elif declared := program.details.declarations.get(("number", name)):
-            tables = [f"{table}.{name}" for table, columns in self._columns.items() if name in columns]
-            hint = f"; name a table's column: {', '.join(tables)}" if tables else ", not a constant"
-            raise InputError(f"--vary {text}: this is a {declared.keyword}{hint}")
+            raise InputError(f"--vary {text}: this is a {declared.keyword}, not a constant")
         else:
             known = [*self._constants, *passes, *self._columns]
             raise InputError(f"--vary {text}: {undeclared('constant, pass or table', parts[0], known)}")
@@ -146,7 +149,15 @@ class Choice:
     def _constant(self, text: str, name: str, bounds: Bounds, *, is_named: bool) -> Unknown:
         declared = self._constants[name]
         old, unit = float(declared.value or 0), _UNIT.search(declared.location.file.line(declared.location.line))
-        return Unknown(name, old, *_bounds(text, old, bounds, is_named), unit[1] if unit else "", is_named=is_named)
+        return Unknown(
+            name, old, *self._bounds(text, name, old, bounds, is_named), unit[1] if unit else "", is_named=is_named
+        )
+
+    def _bounds(self, text: str, number: str, old: float, given: Bounds, is_named: bool) -> tuple[float, float]:
+        if is_named and not given and not old:
+            raise InputError(f"--vary {text}: it is 0, which says nothing of its size; give bounds, as in {text}=0:50")
+        factor = _WIDEST_FACTOR if number in self._prosodic else _WIDEST_FACTOR_FOR_FORMANTS
+        return given or (min(old / factor, old * factor), max(old / factor, old * factor))
 
 
 def _read_bounds(text: str, limits: str) -> tuple[float, float]:
@@ -154,9 +165,3 @@ def _read_bounds(text: str, limits: str) -> tuple[float, float]:
         case [float(low), float(high)] if low < high:
             return low, high
     raise InputError(f"--vary {text}: bounds are two numbers, the lower first, as in NAME=100:200")
-
-
-def _bounds(text: str, old: float, given: Bounds, is_named: bool) -> tuple[float, float]:
-    if is_named and not given and not old:
-        raise InputError(f"--vary {text}: it is 0, which says nothing of its size; give bounds, as in {text}=0:50")
-    return given or (min(old / _WIDEST_FACTOR, old * _WIDEST_FACTOR), max(old / _WIDEST_FACTOR, old * _WIDEST_FACTOR))
