@@ -74,7 +74,10 @@ def analyse(
 
     Raises InputError if the file is silent, empty, truncated or not sound.
     """
-    recording, options = Recording.open(path), options or Options()
+    return measure(Recording.open(path), options or Options(), progress)
+
+
+def measure(recording: Recording, options: Options, progress: Callable[[float], object] | None = None) -> Analysis:
     # Two readings: what counts as faint in one second depends on the levels of all.
     levels, duration = _levels(recording)
     peak, noise = peak_and_noise(levels)

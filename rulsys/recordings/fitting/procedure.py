@@ -67,6 +67,8 @@ def fit(
     for number in range(_MOST_ROUNDS):
         if number:
             targets = list(map(Target, _line_up(search.rules(search.shifts), fitted, step(number + 0.7, 0.5))))
+            for target in targets:
+                target.discount_pause_bias()
         before = search.shifts
         search.approach(targets, step(number + 1.2, 0.5))
         folder.note(

@@ -5,8 +5,9 @@ from functools import cached_property
 import numpy as np
 
 from rulsys import Utterance
-from rulsys.recordings.audio import ANALYSIS_RATE, STEP_MS, Floats, resample
-from rulsys.recordings.comparison import Comparison
+from rulsys.recordings.analysis import Options, measure
+from rulsys.recordings.audio import ANALYSIS_RATE, STEP_MS, Floats, Recording, resample
+from rulsys.recordings.comparison import Comparison, compare
 from rulsys.recordings.fitting.aspects import FORMANT_TRACKS, Aspect
 from rulsys.recordings.fitting.formants import measure_formants
 from rulsys.recordings.warping import Indices
@@ -44,6 +45,16 @@ class Target:
         self._pitch_phones = np.maximum(np.searchsorted(self._edges[:, 0], voiced * STEP_MS, "right") - 1, 0)
         start, end = self._edges[self._pitch_phones].T
         self._pitch_places = np.clip((voiced * STEP_MS - start) / np.maximum(end - start, STEP_MS), 0, 1)
+
+    def discount_pause_bias(self) -> None:
+        """A short pause is measured with the closure next to it. Measuring the synthesis alike shows by how much."""
+        utterance, shortest = self.comparison.utterance, self.comparison.analysis._min_pause
+        given = self._lengths_of(self._edges_in(utterance))["pauses"]
+        is_short = (given > 0) & (given < 1.5 * shortest) & (self._lengths["pauses"] > 0)
+        if is_short.any():
+            synthesis = Recording(self.comparison.analysis.name, ANALYSIS_RATE, utterance.audio(ANALYSIS_RATE) / 32768)
+            measured = Target(compare(measure(synthesis, Options(min_pause=shortest)), utterance))._lengths["pauses"]
+            self._lengths["pauses"] -= np.where(is_short & (measured > 0), measured - given, 0)
 
     def differences(self, aspect: Aspect, utterance: Utterance) -> dict[str, Floats]:
         """Each kind has as many values for any utterance of the text. Raises OtherPhones."""
