@@ -32,9 +32,18 @@ ien cost -1
 orinnen = /oːʁɪnən/
 ikum ika ikus ikon
 ulum ula ulus cost 2
+esis ysis asis opolis okrates omata emata gmata smata mmata imus imum cost 1
 on cost 1
 
 // The acids are stressed on the suffix of their first part.
 []
 onsäure = /ˈoːn/ part "säur" ending "e"
 ensäure = /ˈeːn/ part "säur" ending "e" cost 14
+
+// Endings with a hiatus that the spelling does not show
+[]
+oikum = /ˈoːikʊm/
+iasis = /ˈiːazɪs/
+ozoon = /oˈt͡soːɔn/
+ozoen = /oˈt͡soːən/
+orrhö orrhoe orrhöe = /ɔˈʁøː/

@@ -31,7 +31,8 @@ ana apo dia ek em endo eu exo hypo kata meta para syl sym
 agro akro allo anthropo archäo astro auto biblio bio chromo chrono demo elektro ethno gastro geo
 hämo helio hetero hexa holo homo hydro ideo idio iso kardio kosmo krypto litho makro mega meso mikro
 mono morpho mytho neo neuro öko ortho osteo paläo pan patho penta petro philo phono photo foto physio poly
-proto pseudo psycho pyro radio sozio stereo techno tetra theo thermo topo typo xeno zyto
+proto pseudo pyro radio sozio stereo techno tetra theo thermo topo typo xeno zyto
+psycho = /psyço/
 syn = /zʏn/
 hyper = /hypəʁ/
 aero = /aeʁo/
@@ -40,12 +41,13 @@ amphi amino chemo erythro glyko hepato immuno kryo laryngo leuko lexiko mammo my
 pharmako phyto piezo pneumo rhino seismo spektro strato telo xero xylo
 
 // The first members of scientific and ethnic compounds
-adeno agri angio anglo antho äqui arachno arterio arthro bakterio baro blasto brachy brady broncho centi chiro chloro
-chole chondro daktylo deka dendro dermato dezi diplo ekto embryo entero entomo ergo etho fibro franko galakto germano
-geronto glotto grapho gynäko gyro hämato haplo hekto hemero hepta herpeto hiero hippo histo historio homöo hygro hypno
-hystero ichthyo ikono indo italo kako kalli karyo keto kineto klepto klino kranio lipo logo magneto megalo melano
-metallo meteoro metro miso mnemo myelo myko nekro nephro noso nympho odonto okta okto oleo omni onomato onto ophthalmo
-opto ornitho oro oto oxy pachy pädo panto pedo phago phäno pheno phospho phyllo phylo pleo pluri pluto pneumato porno
-prokto ptero quadri quadro reno rheo rhizo sapro sarko schizo sero servo sino sklero somato spermato sphäro steno stetho
-stomato sulfo tacho tachy tauto taxo teleo thanato thrombo toxiko tricho tropo turbo uro vaso vulvo zenti zentri zephalo
-zölo zyklo zysto
+adeno agri alumo angio anglo antho äqui arachno archi arterio arthro azo bakterio balneo baro bathy benzo blasto brachy
+brady broncho carbo centi chiro chloro chole chondro cyano cyclo cyto daktylo deka dendro dermato desoxy dezi diplo ekto
+embryo entero entomo ergo etho ferro fibro fluoro franko galakto germano geronto glotto gluco gluko grapho gynäko gyro
+hagio halo hämato haplo hekto hemero hepta herpeto hiero hippo histo historio homöo hygro hypno hystero ichthyo ikono
+indo italo kako kalli karbo karyo keto kineto klepto klino kranio lacto lakto limno lipo logo magneto megalo melano meno
+mero metallo meteoro metro miso mnemo moto muko myelo myko nekro nephro noso nympho odonto okta okto oleo omni onomato
+onto ophthalmo opto ornitho oro oto oxo oxy pachy pädo panto pedo phago phäno pheno phospho phyllo phylo pleio pleo
+plesio pluri pluto pneumato porno prokto ptero quadri quadro reno rheo rhizo ribo sapro sarko schizo semio sero servo
+sesqui sino sklero somato spermato sphäro sporo steno stetho stomato sulfo supra tacho tachy tauto taxo teleo thanato
+thio thrombo toxiko tribo tricho tropo turbo uro vaso viro vulvo zenti zentri zephalo zölo zyano zygo zyklo zysto

@@ -35,7 +35,7 @@ pauschal privat qualit reklam rekrut sabot sanit suspend tabul turbul vakan
 // Greek
 akadem akust alg allerg alphabet analy analys analyt anarch anatom anthrop antik apath archä architekt aristo arithm
 arom arteri arthr ästhet astr asthm athlet authent automat bakteri ballist bar bibl biot botan bronch
-charakter chem chirurg chlor chrom chron dämon dem derm dermat diagnost dialekt didakt dogm dogmat dram dramat dynam
+charakter chlor chrom chron dämon dem derm dermat diagnost dialekt didakt dogm dogmat dram dramat dynam
 ego elast elektr elektron empir energ enthusi enzyklopäd epidem erot eth ethn etym gam gastr gen genet gloss
 gnos gnost gramm grammat graph graf gymn gymnasi gyn harmon hist histor hydr hygi hypn hyster ideal ikon iron
 kanon kardi kathol keram kinet klimat klin kom kosm kosmet krat krit krypt kybernet lept lex lexik lith
@@ -80,3 +80,7 @@ quitt raffin ratif rebell reflekt regener rehabilit rekapitul rekurr remitt reno
 result resüm retour rezens rezip rezit risk rival ruin salut schikan sediment sentiment segreg selekt sez signal
 skal sond sped spend stagn standard stigmat stilis storn strangul strapaz subsum subtrah supplement tätow
 titul torped transfer transpir trass travers triumph tup usurp vagabund valid verif vex vot
+
+// After a connecting o, these keep the ch that they have at the start of a word: Biochemiker.
+chem = /ç/ "em"
+chirurg = /ç/ "irurg"

@@ -20,7 +20,7 @@ polizist dissident separatist terrorist direktiv
 initiativ perspektiv konjunktur subvention investition konsens quartal pauschal bordell personal
 konvent referat dezernat resultat potenzial potential eskalation
 asylant migrant demonstrant passant mandant intendant abonnent assistent dirigent
-architekt therapeut astronaut fotograf photograph biograf geograf pädagog psycholog biolog theolog philosoph
+architekt therapeut astronaut fotograf photograph biograf geograf pädagog biolog theolog philosoph
 miliz monopol diskurs visier arrest hospiz juwelier kalif aztek lakai querel kavalier kohort standart
 
 // Learning and the arts
