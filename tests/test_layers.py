@@ -11,7 +11,7 @@ LAYERS = [
     {"formats"},
     {"compare"},
     {"concept", "recordings", "importing"},
-    {"workbench", "lsp"},
+    {"stimuli", "workbench", "lsp"},
     {"cli"},
     {"__main__"},
 ]

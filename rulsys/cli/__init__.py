@@ -33,6 +33,7 @@ COMMANDS = {
     "analyse": "Measure a recording's pitch and pauses, and compare them with the rules'",
     "resynth": "Put new prosody on a recording, or on a string of recorded words",
     "fit": "Find the constants and table cells that bring the rules closest to recordings",
+    "sweep": "Make stimuli for listeners: a text in equal steps of some constants",
     "serve": "Open the workbench: edit rules in the browser and hear the result",
     "lsp": "Run the language server, for an editor",
 }

@@ -69,7 +69,7 @@ def interval_tier(name: str, labelled: Iterable[Interval], end: float) -> str:
         f"        intervals [{number}]:\n"
         f"            xmin = {_seconds(start)}\n"
         f"            xmax = {_seconds(stop)}\n"
-        f"            text = {_quoted(text)}\n"
+        f"            text = {quoted(text)}\n"
         for number, (start, stop, text) in enumerate(intervals, 1)
     )
 
@@ -80,7 +80,7 @@ def _point_tier(name: str, labelled: Iterable[tuple[float, str]], end: float) ->
     for time, label in labelled:
         labels.setdefault(_seconds(min(max(time, 0.0), end)), []).append(label)
     return f"{_tier_header('TextTier', name, end)}        points: size = {len(labels)}\n" + "".join(
-        f"        points [{number}]:\n            number = {time}\n            mark = {_quoted(' '.join(texts))}\n"
+        f"        points [{number}]:\n            number = {time}\n            mark = {quoted(' '.join(texts))}\n"
         for number, (time, texts) in enumerate(labels.items(), 1)
     )
 
@@ -101,12 +101,12 @@ def _output_by_word(utterance: Utterance, name: str) -> list[Interval]:
 
 
 def _tier_header(kind: str, name: str, end: float) -> str:
-    return f'        class = "{kind}"\n        name = {_quoted(name)}\n{domain(end, " " * 8)}'
+    return f'        class = "{kind}"\n        name = {quoted(name)}\n{domain(end, " " * 8)}'
 
 
 def _seconds(ms: float) -> str:
     return f"{ms / 1000:.5f}"
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'

@@ -250,13 +250,13 @@ def test_the_examples_of_the_common_voice_rules_hold():
 
 @pytest.mark.parametrize("name", ["german", "greek", "ipa"])
 def test_voiced_and_voiceless_partners_have_one_vocal_tract(name):
-    program = rules(name).program
+    program, voiceless, voiced = rules(name).program, "ptckfθsʃçxχ", "bdɟɡvðzʒʝɣʁ"
     shape = ["F1", "F2", "F3", "F4", "B2", "B3", "A2", "A3", "A4", "AS", "FS", "BS", "A6", "AB"]
     tracts = {
         symbol.name: [program.cell(index, program.variables.index(column)).value for column in shape]
         for index, symbol in enumerate(program.symbols)
-        if symbol.sort == PHONE and symbol.name in set("pbtdcɟkɡfvθðszʃʒçʝxɣχʁ")
+        if symbol.sort == PHONE and symbol.name in set(voiceless + voiced)
     }
-    pairs = [pair for pair in "pb td cɟ kɡ fv θð sz ʃʒ çʝ xɣ χʁ".split() if set(pair) <= tracts.keys()]
+    pairs = [pair for pair in zip(voiceless, voiced, strict=True) if set(pair) <= tracts.keys()]
     assert len(pairs) > 8
     assert [pair for pair in pairs if tracts[pair[0]] != tracts[pair[1]]] == []
