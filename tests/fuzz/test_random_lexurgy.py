@@ -8,9 +8,10 @@ import rulsys
 from rulsys.importing import import_rules
 
 DECLARATIONS = """\
-Feature kind(*other, vowel, stop), place(lips, tongue), high, voice, +long, +stress
+Feature kind(*other, vowel, stop), place(lips, tongue), high, voice, +long, +stress, tense
 Diacritic ː [+long]
 Diacritic ' (floating) [+stress]
+Diacritic ~ (floating) [+tense]
 Symbol a [vowel -high]
 Symbol i [vowel +high]
 Symbol p [stop lips -voice]
@@ -20,7 +21,7 @@ Symbol d [stop tongue +voice]
 Class V {a, i, aː}
 Class C {p, t, s}
 """
-SOUNDS = ["a", "a", "i", "p", "t", "t", "s", "d", "aː", "a'", "sː"]
+SOUNDS = ["a", "a", "i", "p", "t", "t", "s", "d", "aː", "a'", "sː", "i~"]
 SETS = [
     "@V",
     "@C",
@@ -51,6 +52,7 @@ PAIRS = [
     ("[vowel]+", "[+stress]"),
     ("at", "ti"),
     ("ta", "s"),
+    ("{ai, i}", "{i, ta}"),
 ]
 SIGNS = [
     "=>",
@@ -149,6 +151,9 @@ class Maker:
             f"[stop] => [$voice] / _ {self.pick(['', '[]* ', '@V? '])}[stop $voice]",
             f"{self.unit()} => $1 / @V$1 {self.pick(['', '[]* '])}_",
             "@C$1 => * / _ !~$1&[stop]",
+            f"[$place] => s / {self.unit()} _ // _ [$place]",
+            f"{self.unit()} => s / [$high] _ [$high]",
+            f"@V => [$tense] / {{[$tense] _, _ {self.unit()} [$tense]}}",
         ]
         if not self.has_syllables:
             special += [f"* => i / {self.unit()} _ {self.unit()}", "$$ => * / a _", "{(t / a _), p} => s"]

@@ -18,12 +18,15 @@ STOPS = (
 EXPLICIT = V + "Syllables:; explicit; "
 STRESS = V + "Class C {p, t, k, s, n, r}; Feature (syllable) +stress; Diacritic ˈ (before) [+stress]; "
 CVC = "Syllables:; @C? @V @C?; "
+PLACES = "Feature place(lips, tongue); Symbol p [lips]; Symbol t [tongue]; "
+PITCH = "Feature pitch(hi, lo); Diacritic \u0301 (floating) [hi]; Diacritic \u0300 (floating) [lo]; "
+SYLLABLE_TONE = "Feature (syllable) tone(lo, hi); Diacritic L [lo]; Diacritic H [hi]; Syllables:; explicit; "
 
 CASES = {
     "lists pair by position": (V + "r:; {p, t} => {f, s} / @V _ // _ u", "apatatu > afasatu"),
     "nested lists share a result": ("r:; {{b, d, g} / _ $, {v, z, j}} => {p, t, k}", "bad > bat, zab > tap"),
     "a class is narrowed member by member": ("Class S {p, t, k}; r:; @S&!t => {f, s, x}", "ptk > ftx"),
-    "the first member of a list wins": ("r:; {t, ta} => {x, y}", "ta > xa"),
+    "a longer member that stands first wins": ("r:; {ta, t} => {y, x}", "tat > yx"),
     "a wildcard is no word boundary": ("r:; a => o / _ []", "ta ta > ta ta, at > ot"),
     "a negation at the edge holds at a word's edge": ("r:; a => o / _ !t", "ata > ato"),
     "an inner negation needs a sound": ("r:; a => o / _ !t k", "a ka ank > a ka onk"),
@@ -39,7 +42,7 @@ CASES = {
     "a later match that starts first loses": ("r:; ka => x; ak => y", "aka ak > ax y"),
     "and its context reads the old word": ("r:; ka => o / _ $; ak => y / _ o; k => g / _ a", "akako aka > agyo ao"),
     "else is settled word by word": ("r:; a => e; Else: o => u", "ao oo > eo uu"),
-    "else after several expressions": ("r:; a => *; * => i / k _; Else: o => u", "ao ko to > o kio tu"),
+    "else after several expressions": ("r:; * => i / k _; a => *; Else: o => u", "ao ko to > o kio tu"),
     "else inside then": ("r:; t => d; Then: (; d => z / _ $; Else: d => r; )", "tat ta > daz ra"),
     "propagation over several passes": ("r propagate:; ab => ba; bb => c; Then: ca => d", "aabb > da"),
     "ltr tries what it has written": ("r ltr:; ta => tt; tk => kk", "taak > ttkk"),
@@ -50,7 +53,23 @@ CASES = {
         "ea ia > o aa",
     ),
     "a deferred rule joins its neighbours": ("d defer:; a => e; r:; e => i; :d; s:; o => a; Then: :d", "aeo > eie"),
-    "variables copy absent values": (STOPS + "r:; [nasal] => [$place] / _ [stop $place]", "anpa amda > ampa anda"),
+    "variables agree on absent values": (PLACES + "r:; [$place] => z / _ [$place]", "pptak > zptzk"),
+    "also in an exception": (PLACES + "r:; k => z // [$place] _ [$place]", "aka pka pkp > aka pza pkp"),
+    "the first environment gives the value": (PITCH + "r:; e => [$pitch] / {[$pitch] _, _ [$pitch]}", "aéò > aeò"),
+    "a syllable without a tone is copied from": (
+        SYLLABLE_TONE + "r:; <syl> => [$tone] / <syl>&[$tone] _",
+        "ta.kaH.pa > ta.ka.paH",
+    ),
+    "and takes part in a swap": (SYLLABLE_TONE + "r:; a$1 k i$2 => $2 k $1", "taL.ki ta.ki > tiL.ka ti.ka"),
+    "a sound without a tone splits": (PITCH + "r:; e => ia", "e é > ia íá"),
+    "tone and length of merging sounds are kept": (
+        PITCH + "Feature +long; Diacritic ː (floating) [+long]; r:; {ai, k} => {e, g}",
+        "aːì ai áiːk > èː e éːg",
+    ),
+    "accented letters differ from each other": ("r:; []$1 $1 => $1 *", "äö ää > äö ä"),
+    "an inserted vowel takes no stress": (STRESS + CVC + "r:; * => e / $ _ s", "ˈsa.ta > e.ˈsa.ta"),
+    "joined words keep their stresses": (STRESS + CVC + "r:; $$ => .", "ˈtan ˈa > ˈta.ˈna"),
+    "variables copy values": (STOPS + "r:; [nasal] => [$place] / _ [stop $place]", "anpa amda > ampa anda"),
     "a negated variable": (STOPS + "r:; [stop $place] => * / _ [stop !$place]", "apta abpa > ata abpa"),
     "a variable beside a negation": (STOPS + "r:; [nasal] => [$place] / _ [stop $place]&!b", "anpa anba > ampa anba"),
     "an inserted matrix": (STOPS + "r:; * => [+voice stop $place] / [nasal $place] _ r", "amra anra > ambra andra"),
@@ -125,7 +144,20 @@ REFUSED = {
     STOPS + "Diacritic \u0325 [-voice]; r:; d\u0325 => s": (10, "same matrix as 't'"),
     STRESS + "Syllables:; @C :: @V @V?": (6, "'::'"),
     STRESS + CVC + "r:; ˈo => u": (8, "comes or goes"),
-    EXPLICIT + "r:; t+ => ks": (5, "any length"),
+    EXPLICIT + "r:; t*(1-2) => ks": (5, "any length"),
+    "r:; {t, ta} => {x, y}": (2, "longer one first"),
+    V + "r:; @V+ {ai, i} => o {e, u}": (3, "varying length"),
+    "r:; * => x / a _; * => y / _ b": (3, "where an earlier match starts"),
+    "Feature +a, +b; Diacritic ˠ [+a]; Diacritic ʰ [+b]; Diacritic ˤ [+a +b]": (4, "add up to this one"),
+    PLACES + "r:; k => z / [$place] _ [!$place]": (5, "may lack that feature"),
+    PLACES + "r:; k => [$place] / _ []* [$place]": (5, "beyond a repeater"),
+    EXPLICIT + "r:; * => h / a _ i": (5, "insertion at a break"),
+    EXPLICIT + "r:; ai => e": (5, "merging sounds"),
+    STRESS + CVC + "r:; $$ => *": (8, "joined words"),
+    STRESS + CVC + "r:; * => . / a _ i": (8, "cut in two"),
+    STRESS + CVC + "r:; a . i => e * *": (8, "deleted with their '.'"),
+    STRESS + CVC + "r:; <syl>$1 <syl>$2 => $2 $1": (8, "without its features"),
+    SYLLABLE_TONE + "r:; . => *": (7, "which value wins"),
     "r:; a => b / _ c*200": (2, "bounds"),
 }
 

@@ -13,7 +13,7 @@ from rulsys.compiler.files import Overlay
 from rulsys.compiler.locating import Request
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy import statements as st
-from rulsys.importing.lexurgy.cautions import caution, check_floating_diacritics
+from rulsys.importing.lexurgy.cautions import caution, check_diacritics
 from rulsys.importing.lexurgy.declarations import Declarations
 from rulsys.importing.lexurgy.elements import Refusal, refusing_at
 from rulsys.importing.lexurgy.history import History, writes_breaks
@@ -75,7 +75,7 @@ def _declare(statements: list[st.Statement]) -> tuple[Inventory, Resolver]:
             with problems.gathering(statement.place.at), refusing_at(statement.place.at):
                 resolver.define(statement) if isinstance(statement, st.Definition) else inventory.declare(statement)
         problems.raise_any()
-    check_floating_diacritics(inventory, statements)
+    check_diacritics(inventory, statements)
     return inventory, resolver
 
 

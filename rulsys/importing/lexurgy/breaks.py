@@ -6,7 +6,7 @@ from itertools import count
 
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.elements import BREAK, NO_BREAK, NOTHING, Context, Element, Refusal, lengths
-from rulsys.importing.lexurgy.pairing import MOST_DRAFTS, Piece, members_of
+from rulsys.importing.lexurgy.pairing import Piece, limited, members_of
 from rulsys.importing.lexurgy.reach import DOT, WORD_EDGE, Reach
 from rulsys.importing.lexurgy.rewrites import OUTWARDS, Rewrite, keeps_length, result_lengths
 
@@ -21,18 +21,18 @@ def names_breaks(rewrite: Rewrite) -> bool:
 def leaves_hidden_units_in_place(rewrite: Rewrite) -> bool:
     """Hidden units inside a target keep their places if the lengths agree, and else follow the result."""
     first, *rest = rewrite.pieces
-    if all(map(keeps_length, rewrite.changes())) or _is_unbroken(rewrite.target):
+    if all(map(keeps_length, rewrite.changes())) or is_unbroken(rewrite.target):
         return True
     is_short = all(result_lengths(member)[1] <= 1 for member in members_of(first)) and lengths(first.target)[0] > 0
     return is_short and all(piece.result == NOTHING for piece in rest)
 
 
-def _is_unbroken(element: Element) -> bool:
+def is_unbroken(element: Element) -> bool:
     """Whether no break can lie inside it."""
     if isinstance(element, el.Again):
-        return _is_unbroken(element.model)
+        return is_unbroken(element.model)
     if isinstance(element, el.Capture | el.Both | el.Choice):
-        return all(map(_is_unbroken, element.parts if isinstance(element, el.Choice) else element.parts[:1]))
+        return all(map(is_unbroken, element.parts if isinstance(element, el.Choice) else element.parts[:1]))
     return element == el.SYLLABLE or (lengths(element)[1] <= 1 and not el.items(element)[1:])
 
 
@@ -58,7 +58,7 @@ class Breaks:
         in_target = {it.name for it in el.walk(rewrite.target) if isinstance(it, el.Capture)}
         for again in (it for it in (*rewrite.patterns(), *el.walk(rewrite.results)) if isinstance(it, el.Again)):
             is_copied_whole = again.with_syllables and again.name in in_target and again not in rewrite.patterns()
-            if not _is_unbroken(again) and not is_copied_whole:
+            if not is_unbroken(again) and not is_copied_whole:
                 raise Refusal(
                     f"'${again.name}' stands for several sounds, among which syllable breaks may have to move"
                 )
@@ -108,7 +108,7 @@ class Breaks:
             raise Refusal("'$' must stand at the edge of its environment")
         if element in (BREAK, el.EDGE, el.SPACE, NO_BREAK):
             return element
-        if _is_unbroken(element) and lengths(element)[0] and BREAK not in el.walk(element):
+        if is_unbroken(element) and lengths(element)[0] and BREAK not in el.walk(element):
             return el.series([GAP, element][::step])
         if isinstance(element, el.Series | el.Literal):
             return self._spaced_row(el.units(element)[::step], step, beyond)
@@ -132,11 +132,9 @@ class Breaks:
         """A list with members of several sounds is taken a member at a time, the longest first."""
         found: list[tuple[Piece, ...]] = [()]
         for piece in pieces:
-            is_whole = _is_unbroken(piece.target) or isinstance(piece.result, el.Matrix)
+            is_whole = is_unbroken(piece.target) or isinstance(piece.result, el.Matrix)
             members = [piece] if is_whole else sorted(members_of(piece), key=lambda it: -lengths(it.target)[1])
-            found = [(*row, member) for row in found for member in members]
-            if len(found) > MOST_DRAFTS:
-                raise Refusal(f"this expression would take more than {MOST_DRAFTS} rules")
+            found = limited([(*row, member) for row in found for member in members])
         return found
 
     def _spaced_pieces(self, pieces: tuple[Piece, ...]) -> Iterator[Piece]:
@@ -148,7 +146,7 @@ class Breaks:
                 gap = next(gaps)
                 yield Piece(gap, el.Again(gap.name, model=GAP))
             if piece != (NO_BREAK, NOTHING) or not 0 < place < len(pieces) - 1:
-                yield piece if _is_unbroken(piece.target) else self._spaced_piece(piece, gaps)
+                yield piece if is_unbroken(piece.target) else self._spaced_piece(piece, gaps)
             before = row[-1] if row else before
 
     def _spaced_piece(self, piece: Piece, gaps: Iterator[el.Capture]) -> Piece:
@@ -176,7 +174,7 @@ class Breaks:
                 raise Refusal("a sequence that starts with an optional element is not translated beside a '.'")
             tail = el.items(self._spaced_row((el.ANY, first, *rest) if first == BREAK else (el.ANY, *rest), 1, el.ANY))
             return el.series([*([] if first == BREAK else [self._spaced_inside(first)]), *tail[2:]])
-        if _is_unbroken(first):
+        if is_unbroken(first):
             return first
         if isinstance(first, el.Repeat):
             more = el.Repeat(first.parts, max(first.least - 1, 0), first.most and first.most - 1)

@@ -11,12 +11,17 @@ def place_of_sign(statements: list[st.Statement], sign: str) -> Location:
     return next(it.place.at for it in statements if isinstance(it, st.DiacriticLine) and decomposed(it.sign) == sign)
 
 
-def check_floating_diacritics(inventory: Inventory, statements: list[st.Statement]) -> None:
+def check_diacritics(inventory: Inventory, statements: list[st.Statement]) -> None:
     fixed = {name for matrix in inventory.symbols.values() for name in matrix or ()}
     fixed |= {name for diacritic in inventory.on_sounds if not diacritic.floating for name in diacritic.values}
     for diacritic in (it for it in inventory.on_sounds if it.floating):
         for name in sorted(fixed & diacritic.values.keys()):
             fault = f"a floating diacritic is not translated if a symbol or a fixed diacritic also has '{name}'"
+            raise error_at(place_of_sign(statements, diacritic.sign), fault)
+    for diacritic in (it for it in inventory.on_sounds if not it.floating):
+        parts = (it.values for it in inventory.on_sounds if it.values.items() < diacritic.values.items())
+        if {name for values in parts for name in values} == diacritic.values.keys():
+            fault = "other diacritics add up to this one, and which spelling Lexurgy takes is not known"
             raise error_at(place_of_sign(statements, diacritic.sign), fault)
 
 

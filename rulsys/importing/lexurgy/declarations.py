@@ -18,6 +18,7 @@ from rulsys.importing.lexurgy.syllables import LATENESS
 
 # Lexurgy lets any character through. These do so without a warning, and can bear diacritics.
 _LETTERS = string.ascii_letters + "æçðøħŋœǀǁǂǃβθχⱱ" + "".join(map(chr, range(0x250, 0x2A9)))
+_LETTERS += "áàâãäåāăéèêẽëēĕíìîĩïīĭóòôõöōŏúùûũüūŭýÿčñšžłþʰʲʷˠˤʼːˈˌ"
 _WIDTH = 116
 
 
@@ -118,7 +119,7 @@ class Declarations:
             )
         if claimants := used(rf"{CLAIMANT}\d+"):
             yield f"feature {CLAIM} = {' '.join(claimants)}"
-        if flags := used(r"new_[^\W_]+(?=[\] ])|matched_\d+|another_round"):
+        if flags := used(r"new_[^\W_]+(?=[\] ])|matched_\d+|another_round|just_inserted"):
             yield f"flags {' '.join(flags)}"
         if not inventory.on_sounds and any(is_accent(sign[0]) for sign in signs):
             yield "flags never_typed"

@@ -186,11 +186,11 @@ def options(element: Element) -> tuple[Element, ...]:
     return (element,)
 
 
-def walk(element: Element) -> Iterator[Element]:
+def walk(element: Element, *, environments: bool = True) -> Iterator[Element]:
     yield element
     for part in element.parts if isinstance(element, Container) else ():
-        yield from walk(part)
-    if isinstance(element, Conditioned):
+        yield from walk(part, environments=environments)
+    if environments and isinstance(element, Conditioned):
         for context in (*element.contexts, *element.exceptions):
             yield from walk(Series(context))
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.breaks import Breaks, leaves_hidden_units_in_place, names_breaks
+from rulsys.importing.lexurgy.doubts import check_breaks, check_syllable_features
 from rulsys.importing.lexurgy.elements import Refusal, refusing_at
 from rulsys.importing.lexurgy.inheritance import Inheritance
 from rulsys.importing.lexurgy.pairing import Pairing, Piece
@@ -19,6 +20,7 @@ from rulsys.importing.lexurgy.rewrites import (
 )
 from rulsys.importing.lexurgy.scope import Scope, Shared
 from rulsys.importing.lexurgy.statements import Expression, Place
+from rulsys.importing.lexurgy.variables import Absences
 
 # Holds the place of a deleted sound among those that a filter hides.
 PLACEHOLDER = el.Mark("to_delete")
@@ -76,13 +78,16 @@ class Changes:
             note = partial(shared.assume, at)
             if any(map(ends_in_negation, el.walk(target))):
                 note("a negated sound at the edge of an environment also matches the edge of a word")
-            inheritance = Inheritance(
-                shared.inventory, note, floats=not scope.is_literal, syllables=scope.has_syllables
-            )
-            drafts = Pairing(shared.reach, inheritance.finish, note).pair(target, result)
+            inheritance = Inheritance(shared.inventory, note, scope)
+            drafts = Pairing(shared.reach, inheritance.finish).drafts(target, result)
             rewrites = [rewrite for draft in drafts for rewrite in rewrites_of(draft, shared.reach)]
             if any(not it.inserts and not el.lengths(it.target)[0] for it in rewrites):
                 raise Refusal("a match that may be empty is not translated; use '*' alone for an insertion")
+            for rewrite in rewrites if scope.breaks_matter else ():
+                check_breaks(rewrite, note, is_automatic=scope.is_automatic)
+                if shared.inventory.syllable_features:
+                    check_syllable_features(rewrite, shared.inventory)
+            rewrites = [it for rewrite in rewrites for it in Absences(shared, scope.filter).spelled_out(rewrite)]
             if shared.inventory.floating_features and not scope.is_literal:
                 rewrites = [*map(with_exact_references, rewrites)]
         return Change(expression.place, [replace(it, conditions=it.conditions + scope.conditions) for it in rewrites])
@@ -97,17 +102,10 @@ class Changes:
         with refusing_at(change.place.at):
             if self.scope.filter is not None:
                 return [*map(_filtered, change.rewrites)]
-            if self.scope.breaks_matter and any(
-                rewrite.inserts and not names_breaks(rewrite) for rewrite in change.rewrites
-            ):
-                self.shared.assume(change.place.at, _INSERTION)
             if not self.sees_breaks:
                 return change.rewrites
             breaks = Breaks(self.shared.reach, matter=self.scope.breaks_matter)
             return [seeing for rewrite in change.rewrites for seeing in breaks.seeing(rewrite)]
-
-
-_INSERTION = "a sound inserted at a syllable break joins the next syllable, unless its environment only looks back"
 
 
 def _filtered(rewrite: Rewrite) -> Rewrite:

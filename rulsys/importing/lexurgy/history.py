@@ -75,6 +75,8 @@ class History:
         elif kind == "stage":
             self._stage(rule, later)
         elif kind == "romanizer":
+            if self._cleanups:
+                self._shared.assume(at, "cleanup rules do not run after the last romanizer")
             self._resyllabify()
             self._steps += self._for_output(TRANSCRIPTION, self._printing(rule.place), rule.place)
             self._steps += self._romanizer(rule)
@@ -85,7 +87,8 @@ class History:
         """`is_last_look` if nothing reads the breaks before the word is syllabified anew."""
         are_lost = is_last_look and self._syllabification and not self._shared.inventory.syllable_features
         hides_signs = bool(self._shared.inventory.on_syllables) and not self._has_read_syllables
-        return Scope(self._has_syllables, self._has_syllables and not are_lost, hides_signs=hides_signs)
+        breaks_matter = self._has_syllables and not are_lost
+        return Scope(self._has_syllables, breaks_matter, bool(self._syllabification), hides_signs=hides_signs)
 
     def _reads_breaks(self, rule: Rule) -> bool:
         rewrites = (

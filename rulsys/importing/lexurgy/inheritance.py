@@ -8,7 +8,11 @@ from collections.abc import Callable
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.elements import ABSENT, Element, Refusal, Value
 from rulsys.importing.lexurgy.inventory import Inventory
-from rulsys.importing.lexurgy.pairing import Piece
+from rulsys.importing.lexurgy.pairing import Piece, limited
+from rulsys.importing.lexurgy.scope import Scope
+
+# Marks a sound that a rule has inserted, until the word is syllabified anew.
+INSERTED = "just_inserted"
 
 
 def renewal_flag(feature: str) -> str:
@@ -22,27 +26,34 @@ def _variables(features: list[str], place: int = 0) -> list[Value]:
 
 
 class Inheritance:
-    def __init__(self, inventory: Inventory, note: Callable[[str], None], *, floats: bool, syllables: bool) -> None:
+    def __init__(self, inventory: Inventory, note: Callable[[str], None], scope: Scope) -> None:
         self._inventory = inventory
         self._note = note
-        self._floating = inventory.floating_features if floats else []
-        self._of_syllables = inventory.syllable_features if syllables else []
+        self._floating = [] if scope.is_literal else inventory.floating_features
+        self._of_syllables = inventory.syllable_features if scope.has_syllables else []
+        self._inserted = [Value(INSERTED, "+")] if self._of_syllables and scope.is_automatic else []
 
     def finish(self, piece: Piece) -> Piece:
         target, result = piece
         if isinstance(result, el.Matrix):
             return self._changing(target, result)
         if isinstance(target, el.Literal | el.Matrix) and isinstance(result, el.Literal) and not result.exact:
-            return self._in_their_syllables(self._handing_on(target, result))
+            handing, made = self._handing_on(target, result)
+            pieces = [self._in_their_syllables(Piece(it, made)) for it in el.options(handing)]
+            return Piece(el.Choice(tuple(it.target for it in pieces)), pieces[0].result) if pieces[1:] else pieces[0]
         if not any(isinstance(unit, el.Again) and not unit.with_syllables for unit in el.items(result)):
             kept = []
         elif target == el.SYLLABLE or (el.is_single(target) and not isinstance(target, el.Sign)):
             kept = _variables(self._of_syllables)
         else:
             kept = [Value(name, ABSENT) for name in self._of_syllables]
-        made = [self._copy(it, kept) if isinstance(it, el.Again) else self._bare(it, target) for it in el.units(result)]
+        units = [
+            self._copy(it, kept) if isinstance(it, el.Again) else self._bare(it, target) for it in el.units(result)
+        ]
+        if target == el.NOTHING:
+            units = [it if isinstance(it, el.Sign) else el.qualified(it, self._inserted) for it in units]
         target = el.qualified(target, [value for value in kept if value.is_variable])
-        return self._in_their_syllables(Piece(target, el.series(made)))
+        return self._in_their_syllables(Piece(target, el.series(units)))
 
     def _in_their_syllables(self, piece: Piece) -> Piece:
         """Where the number of sounds changes, each new one is in the syllable of the old one in its place."""
@@ -89,6 +100,8 @@ class Inheritance:
     def _copy(self, again: el.Again, kept: list[Value]) -> Element:
         if again.inexact:
             raise Refusal(f"'~${again.name}' in a result is not translated")
+        if self._of_syllables and not again.with_syllables and el.SYLLABLE in el.walk(again.model):
+            raise Refusal(f"a copy of '<syl>' without its features is not translated; '$.{again.name}' has them")
         renewed = [Value(renewal_flag(name), "+") for name in self._of_syllables]
         return el.qualified(again, renewed if again.with_syllables else kept)
 
@@ -109,6 +122,18 @@ class Inheritance:
         given = {name for sound in sounds for name in self._inventory.values_of(sound)}
         return [name for name in self._floating if name in given]
 
+    def _merging(self, old: tuple[Element, ...], result: Element, settled: list[str]) -> Piece:
+        """Flags add up by themselves. Other features come from the first sound that has them, in a row for each."""
+        others = [it for it in self._floating if self._inventory.features[it].values[1:] and it not in settled]
+        if not others or not self._floating[1:]:
+            return Piece(el.series(old), result)
+        rows = [old]
+        for variable in _variables(others):
+            absent = Value(variable.feature, ABSENT)
+            ways = [[[absent]] * place + [[variable]] + [[]] * len(old) for place in range(len(old))]
+            rows = limited([tuple(map(el.qualified, row, way)) for row in rows for way in ways])
+        return Piece(el.Choice(tuple(map(el.Series, rows))), el.qualified(result, _variables(others)))
+
     def _handing_on(self, target: Element, result: el.Literal) -> Piece:
         """A diacritic that the target names is not handed on."""
         old, new = el.units(target), el.units(result)
@@ -117,9 +142,9 @@ class Inheritance:
         if len(old) == len(new):
             return Piece(target, el.series(map(self._without, new, map(self._marked, old))))
         if len(new) == 1:
-            if self._floating[1:] and any(self._inventory.features[name].values[1:] for name in self._floating):
-                self._note("where sounds merge, floating diacritics of different kinds may not all be kept")
-            return Piece(target, self._without(result, self._marked(target)))
+            return self._merging(
+                old, self._without(result, self._marked(target)), self._marked(target) + self._marked(result)
+            )
         if len(old) > 1:
             self._note("where several sounds become another number of sounds, their floating diacritics are dropped")
             return Piece(target, el.series(self._without(unit, self._floating) for unit in new))

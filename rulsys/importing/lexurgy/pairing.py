@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from functools import reduce
-from typing import NamedTuple
+from itertools import combinations
+from typing import NamedTuple, TypeVar
 
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.elements import Element, Refusal
 from rulsys.importing.lexurgy.reach import Reach
 
-MOST_DRAFTS = 200
+_MOST_DRAFTS = 200
+_Item = TypeVar("_Item")
 
 
 class Piece(NamedTuple):
@@ -35,18 +37,21 @@ class Draft(NamedTuple):
 
 
 class Pairing:
-    def __init__(self, reach: Reach, finish: Callable[[Piece], Piece], note: Callable[[str], None]) -> None:
+    def __init__(self, reach: Reach, finish: Callable[[Piece], Piece]) -> None:
         """`finish` is given each piece that is not cut any further."""
         self._reach = reach
         self._finish = finish
-        self._note = note
 
-    def pair(self, target: Element, result: Element) -> list[Draft]:
+    def drafts(self, target: Element, result: Element) -> list[Draft]:
+        self._check_order(target)
+        return self._pair(target, result)
+
+    def _pair(self, target: Element, result: Element) -> list[Draft]:
         while isinstance(result, el.Choice) and len(result.parts) == 1:
             result = result.parts[0]
         match target:
             case el.Conditioned():
-                return _guarded(self.pair(target.parts[0], result), target)
+                return _guarded(self._pair(target.parts[0], result), target)
             case el.Choice():
                 return self._choice(target, result)
             case el.Capture() if isinstance(result, el.Again) and result.name == target.name:
@@ -54,7 +59,7 @@ class Pairing:
             case el.Capture() | el.Both() if not (_is_fixed(result) and el.items(target.parts[0])[1:]):
                 return self._wrapped(target, result)
             case el.Series() if isinstance(result, el.Series) and len(target.parts) == len(result.parts) > 0:
-                return _in_a_row(map(self.pair, target.parts, result.parts))
+                return _in_a_row(map(self._pair, target.parts, result.parts))
             case el.Series() if isinstance(result, el.Choice):
                 return self._choice(_turned_inside_out(target, len(result.parts)), result)
         return self._whole(target, result)
@@ -66,13 +71,13 @@ class Pairing:
                 results = result.parts
             elif len(el.options(result)) == len(el.options(target)):
                 members, results = el.options(target), el.options(result)
-        drafts = [draft for pair in zip(members, results, strict=True) for draft in self.pair(*pair)]
+        drafts = [draft for pair in zip(members, results, strict=True) for draft in self._pair(*pair)]
         return self._merged(drafts, target, result)
 
     def _wrapped(self, target: el.Capture | el.Both, result: Element) -> list[Draft]:
         inner, *others = target.parts
         drafts = []
-        for pieces, guards in self.pair(inner, result):
+        for pieces, guards in self._pair(inner, result):
             if pieces[1:]:
                 if isinstance(target, el.Both) or len(pieces) != len(el.items(inner)):
                     raise Refusal("this captured or intersected sequence is not lined up with a sequence of results")
@@ -105,18 +110,24 @@ class Pairing:
             pieces = members_of(draft.pieces[0])
             if draft.guards or draft.pieces[1:] or not all(_can_be_member(piece.target) for piece in pieces):
                 runs.append(draft)
-            elif runs and isinstance(runs[-1], list) and not self._hides([it.target for it in runs[-1]], draft.target):
+            elif runs and isinstance(runs[-1], list):
                 runs[-1] += pieces
             else:
                 runs.append(pieces)
-        return _limited([Draft((_as_list(run, target, result),)) if isinstance(run, list) else run for run in runs])
+        return limited([Draft((_as_list(run, target, result),)) if isinstance(run, list) else run for run in runs])
 
-    def _hides(self, earlier: Iterable[Element], later: Element) -> bool:
-        """Lexurgy's lists are tried in their order, while the rule language takes the longest member."""
-        hides = any(self._reach.may_extend(first, second) for second in el.options(later) for first in earlier)
-        if hides:
-            self._note("where two members of a list match at one place, the first is taken, not the longer")
-        return hides
+    def _check_order(self, target: Element) -> None:
+        """The rule language takes the longest way to match. Lexurgy may take the first."""
+        reach, parts = self._reach, [*el.walk(target, environments=False)]
+        for members in (el.options(it) for it in parts if isinstance(it, el.Choice)):
+            if any(reach.may_extend(*pair) for pair in combinations(members, 2)):
+                raise Refusal("a member of this list may be the start of a later one; put the longer one first")
+        for row in (el.items(it) for it in parts if isinstance(it, el.Series)):
+            for item, rest in ((item, el.series(row[place:])) for place, item in enumerate(row, 1)):
+                repeats = any(isinstance(it, el.Repeat) and it.least != it.most for it in el.walk(item))
+                least, most = el.lengths(rest)
+                if repeats and least != most and reach.meet(reach.anywhere(item), reach.opening(rest)):
+                    raise Refusal("a repeater that may take sounds from a stretch of varying length is not translated")
 
     def _whole(self, target: Element, result: Element) -> list[Draft]:
         if isinstance(result, el.Choice):
@@ -125,26 +136,17 @@ class Pairing:
             raise Refusal("the two sides of '=>' do not line up, or the result is nothing that can be written")
         return [Draft((self._finish(Piece(it.target, result)),), it.guards) for it in self.spread(target)]
 
-    def spread(self, target: Element, *, in_order: bool = True) -> list[Draft]:
-        """A draft for each way to match, as far as environments, breaks and the order of lists call for it."""
-        is_plain = not any(
-            isinstance(it, el.Conditioned)
-            or it == el.BREAK
-            or (
-                in_order
-                and isinstance(it, el.Choice)
-                and any(self._hides(it.parts[:n], p) for n, p in enumerate(it.parts))
-            )
-            for it in el.walk(target)
-        )
-        inner = [] if is_plain else [self.spread(part, in_order=in_order) for part in getattr(target, "parts", ())]
+    def spread(self, target: Element) -> list[Draft]:
+        """A draft for each way to match, as far as environments and breaks call for it."""
+        is_plain = not any(isinstance(it, el.Conditioned) or it == el.BREAK for it in el.walk(target))
+        inner = [] if is_plain else [*map(self.spread, getattr(target, "parts", ()))]
         match target if inner else None:
             case el.Conditioned() as conditioned:
                 return _guarded(inner[0], conditioned)
             case el.Series():
                 return _in_a_row(inner)
             case el.Choice():
-                return _limited([draft for drafts in inner for draft in drafts])
+                return limited([draft for drafts in inner for draft in drafts])
             case el.Repeat(least=0, most=1):
                 return [*inner[0], Draft((Piece(el.NOTHING, el.ANY),))]
             case el.Capture() as capture:
@@ -222,7 +224,7 @@ def _guarded(drafts: list[Draft], conditioned: el.Conditioned) -> list[Draft]:
 
 
 def _in_a_row(choices: Iterable[list[Draft]]) -> list[Draft]:
-    return reduce(lambda heads, tails: _limited([_joined(head, tail) for head in heads for tail in tails]), choices)
+    return reduce(lambda heads, tails: limited([_joined(head, tail) for head in heads for tail in tails]), choices)
 
 
 def _joined(head: Draft, tail: Draft) -> Draft:
@@ -233,7 +235,7 @@ def _joined(head: Draft, tail: Draft) -> Draft:
     return Draft(head.pieces + tail.pieces, head.guards + tail.guards)
 
 
-def _limited(drafts: list[Draft]) -> list[Draft]:
-    if len(drafts) > MOST_DRAFTS:
-        raise Refusal(f"this expression would take more than {MOST_DRAFTS} rules")
+def limited(drafts: list[_Item]) -> list[_Item]:
+    if len(drafts) > _MOST_DRAFTS:
+        raise Refusal(f"this expression would take more than {_MOST_DRAFTS} rules")
     return drafts

@@ -33,7 +33,7 @@ def simultaneous(changes: Changes, place: Place, name: str) -> list[Pass]:
     ]
     for earlier, later, at in pairs:
         if later.inserts and _may_start_together(reach, earlier, later):
-            changes.shared.assume(at, "an insertion gives way to an earlier expression that starts at its place")
+            raise error_at(at, "this insertion may fall where an earlier match starts; part them with 'Then:'")
     contested = [(earlier, later, at) for earlier, later, at in pairs if _may_run_into(reach, later, earlier)]
     if not contested:
         return [in_one_scan(changes, place, name)]
@@ -68,11 +68,13 @@ def _may_be(reach: Reach, side: el.Element, step: int, bases: frozenset[str]) ->
 
 
 def _may_start_together(reach: Reach, earlier: Rewrite, insertion: Rewrite) -> bool:
-    rights = [el.series((earlier.target, right)) for _, right in earlier.contexts]
+    def agree(first: el.Element, second: el.Element, step: int) -> bool:
+        return not el.lengths(first)[0] or _may_be(reach, second, step, reach.opening(first, step))
+
     return any(
-        not el.lengths(ahead)[0] or _may_be(reach, right, 1, reach.opening(ahead))
-        for ahead in rights
-        for _, right in insertion.contexts
+        agree(one.left, other.left, -1) and agree(el.series((earlier.target, one.right)), other.right, 1)
+        for one in earlier.contexts
+        for other in insertion.contexts
     )
 
 

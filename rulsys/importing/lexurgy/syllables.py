@@ -5,12 +5,13 @@ from functools import partial
 
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.elements import ABSENT, Element, Refusal, refusing_at
-from rulsys.importing.lexurgy.inheritance import Inheritance, renewal_flag
+from rulsys.importing.lexurgy.inheritance import INSERTED, Inheritance, renewal_flag
 from rulsys.importing.lexurgy.pairing import Pairing, Piece
 from rulsys.importing.lexurgy.passes import Do, Line, Pass, Routine, Shelf, Step, own_pass
 from rulsys.importing.lexurgy.rewrites import Rewrite, keeps_length, rewrites_of, with_exact_references
-from rulsys.importing.lexurgy.scope import Shared
+from rulsys.importing.lexurgy.scope import Scope, Shared
 from rulsys.importing.lexurgy.statements import Expression, Place, Rule
+from rulsys.importing.lexurgy.variables import Absences
 
 # Up to this many sounds, the costs of `lateness` are told apart.
 _LONGEST_WORD = 50
@@ -121,13 +122,14 @@ class Syllables:
             note("a feature that a pattern has given stays until a pattern or a rule gives another value")
         if any(value.feature not in self._features for value in result.values):
             raise Refusal("a syllable's pattern can only give features of syllables")
-        inheritance = Inheritance(self._inventory, note, floats=True, syllables=True)
+        inheritance = Inheritance(self._inventory, note, Scope(has_syllables=True))
         change = inheritance.finish(Piece(el.ANY, result)).result
         made = el.series(
             (el.qualified(el.Again("0"), change.values if isinstance(change, el.Matrix) else ()), el.BREAK)
         )
-        drafts = Pairing(shared.reach, inheritance.finish, note).spread(target, in_order=False)
+        drafts = Pairing(shared.reach, inheritance.finish).spread(target)
         rewrites = [it for draft in drafts for it in rewrites_of(draft, shared.reach) if not it.inserts]
+        rewrites = [it for rewrite in rewrites for it in Absences(shared).spelled_out(rewrite)]
         rewrites = [*map(with_exact_references, rewrites)] if self._inventory.floating_features else rewrites
         return [replace(it, pieces=(Piece(el.Capture((it.target,), "0"), made),)) for it in rewrites]
 
@@ -135,8 +137,9 @@ class Syllables:
         """Leaves each feature on one sound, which takes it to its new syllable."""
         if not self._features or not shapes:
             return []
-        self._shared.assume(place.at, "when breaks move, a syllable's features stay with its nucleus")
-        core = self._shared.notation().one(_core(min(shapes, key=lambda shape: el.lengths(shape)[0])))
+        self._shared.assume(place.at, "when breaks move, a syllable's features stay with its old nucleus")
+        nucleus = _core(min(shapes, key=lambda shape: el.lengths(shape)[0]))
+        core = self._shared.notation().one(el.qualified(nucleus, [el.Value(INSERTED, "-")]))
         last = {name for it in self._inventory.on_syllables if it.position == "after" for name in it.values}
         rules = []
         for side, features in (("before", [it for it in self._features if it not in last]), ("after", sorted(last))):
@@ -145,7 +148,7 @@ class Syllables:
                 f" then (this is not {core} or count_{side}({core} in syllable) > 0)"
                 f" else count_{side}(Sound in syllable)"
             ] * bool(features)
-        return rules
+        return [*rules, f"[+{INSERTED}] -> [-{INSERTED}]"]
 
 
 def _core(shape: Element) -> Element:
