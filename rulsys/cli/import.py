@@ -16,5 +16,7 @@ def execute(args: argparse.Namespace) -> int:
     imported = import_rules(args.file, args.output)
     console.warn_of(imported.notes)
     folder = shlex.quote(args.output)
-    print(f"Made {imported.entry}. Try: rulsys apply {folder} WORD, or rulsys say -r {folder} WORD")
+    # Where there is such a file, `apply` on the whole set would show pauses and syllable breaks.
+    symbolic = next((shlex.quote(str(it)) for it in imported.files if it.name == "transcription.rul"), folder)
+    print(f"Made {imported.entry}. Try: rulsys apply {symbolic} WORD, or rulsys say -r {folder} WORD")
     return console.FINE

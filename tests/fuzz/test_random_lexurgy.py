@@ -1,6 +1,7 @@
 """Random Lexurgy files: a sound one is refused or gives what the manual says; a damaged one never gives a traceback."""
 
 import itertools
+import re
 
 from lexurgy_reference import NoResult, Reference
 
@@ -165,7 +166,9 @@ class Maker:
     def rule(self, name):
         modifiers = self.pick([""] * 6 + [" propagate", " ltr", " rtl", " @V", " [stop] ltr", " @V propagate"])
         joint = self.pick(["\nThen:\n", "\nElse:\n", "\nThen propagate:\n"])
-        return f"{name}{modifiers}:\n{self.several(self.block, [1, 1, 1, 2, 3], joint)}\n"
+        body = self.several(self.block, [1, 1, 1, 2, 3], joint)
+        # Under a filter, the reference sees no syllables.
+        return f"{name}{'' if '<syl>' in body and re.search('@V|stop', modifiers) else modifiers}:\n{body}\n"
 
     def file(self):
         return DECLARATIONS + "Syllables:\nexplicit\n" * self.has_syllables + self.rule("r0")

@@ -40,7 +40,7 @@ def test_a_refusal_names_every_line_and_writes_nothing(tmp_path):
 
 
 def test_an_assumption_is_a_warning_with_its_line(tmp_path):
-    (tmp_path / "changes.lsc").write_text("one:\n  {t, ta} => x\n")
+    (tmp_path / "changes.lsc").write_text("one:\n  a => x / _ !t\n")
     result = rulsys_cli("import", "changes.lsc", "-o", "set")
     assert result.status == 0
     assert result.err.startswith("changes.lsc:2:3: warning: ")

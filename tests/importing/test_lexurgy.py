@@ -1,5 +1,6 @@
 """In these files a semicolon is a line break. Each pair is a word and what Lexurgy's manual makes of it."""
 
+import re
 import unicodedata
 from pathlib import Path
 
@@ -67,6 +68,11 @@ CASES = {
         "aːì ai áiːk > èː e éːg",
     ),
     "accented letters differ from each other": ("r:; []$1 $1 => $1 *", "äö ää > äö ä"),
+    "merging vowels keep their stress": (STRESS + CVC + "r:; au => o", "a.ˈu.ra ˈa.u > ˈo.ra ˈo"),
+    "and their tone": (
+        SYLLABLE_TONE + "Syllables:; t? {a, o, u}; r:; au => o",
+        "ta.uH taL.u ta.u > toH toL to",
+    ),
     "an inserted vowel takes no stress": (STRESS + CVC + "r:; * => e / $ _ s", "ˈsa.ta > e.ˈsa.ta"),
     "joined words keep their stresses": (STRESS + CVC + "r:; $$ => .", "ˈtan ˈa > ˈta.ˈna"),
     "variables copy values": (STOPS + "r:; [nasal] => [$place] / _ [stop $place]", "anpa amda > ampa anda"),
@@ -152,6 +158,7 @@ REFUSED = {
     PLACES + "r:; k => z / [$place] _ [!$place]": (5, "may lack that feature"),
     PLACES + "r:; k => [$place] / _ []* [$place]": (5, "beyond a repeater"),
     EXPLICIT + "r:; * => h / a _ i": (5, "insertion at a break"),
+    EXPLICIT + "r:; a => e / {$, t} !. _": (5, "one plain sound"),
     EXPLICIT + "r:; ai => e": (5, "merging sounds"),
     STRESS + CVC + "r:; $$ => *": (8, "joined words"),
     STRESS + CVC + "r:; * => . / a _ i": (8, "cut in two"),
@@ -204,6 +211,11 @@ def test_deferred_rules_that_double_are_refused(imported):
     chain = "".join(f"d{n + 1} defer:; :d{n}; Then: :d{n}; " for n in range(40))
     with pytest.raises(rulsys.RuleError, match="written out"):
         imported(f"d0 defer:; a => b; {chain}romanizer-old:; :d40")
+
+
+def test_no_rule_is_written_that_can_never_match(imported):
+    entry = imported(STRESS + CVC + "r:; <syl> => [+stress] / $ _").entry
+    assert not re.search("new_stress|just_inserted", entry.read_text(encoding="utf-8"))
 
 
 def test_a_file_without_rules_is_noted(imported):

@@ -24,6 +24,7 @@ from rulsys.importing.lexurgy.reading import read
 from rulsys.importing.lexurgy.resolving import Resolver
 from rulsys.importing.lexurgy.scope import Shared
 from rulsys.importing.lexurgy.spelling import detaches_signs
+from rulsys.importing.lexurgy.syllables import without_idle_flags
 from rulsys.importing.translation import ENTRY, Translation, read_source
 from rulsys.language.errors import Location, Problems, RuleError
 
@@ -48,7 +49,7 @@ def translate(path: Path) -> Translation:
     classes = _classes(shared, has_syllables)
     history, writer = History(shared, rules, start), Writer()
     steps = [*history.steps(notes), *comment(start._replace(comments=last_comments))]
-    changes = [*writer.lines([history.syllables.shelf, *steps])]
+    changes = without_idle_flags([*writer.lines([history.syllables.shelf, *steps])])
     text = "\n".join(line.text for line in changes if not line.text.lstrip().startswith("//"))
     sounds = Declarations(shared, declared, has_syllables=has_syllables).lines(start, text, classes)
     title = "".join(filter(str.isprintable, path.name))

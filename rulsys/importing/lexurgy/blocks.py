@@ -63,9 +63,7 @@ class Blocks:
         if block.joint:
             return [*comment(block.place), *(it for part in _inner(block) for it in self.steps(part, name, scope))]
         if rule := self._sole_reference(block):
-            if scope == Scope(
-                scope.has_syllables, scope.breaks_matter, scope.is_automatic, hides_signs=scope.hides_signs
-            ):
+            if scope == Scope(scope.has_syllables, scope.breaks_matter, scope.nucleus, hides_signs=scope.hides_signs):
                 return [*comment(block.place), *self.do(rule, scope, block.parts[0].place)]
             return [*comment(block.place), *comment(block.parts[0].place), *self.steps(rule.block, name, scope)]
         changes = Changes(self._shared, scope, [*self._expressions(block)])

@@ -120,10 +120,11 @@ class Breaks:
         spaced: list[Element] = []
         for place, unit in enumerate(row):
             parts = el.items(self._spaced(unit, step, el.series([*row[place + 1 :], beyond][::step])))[::step]
-            if place and row[place - 1] in (BREAK, NO_BREAK) and parts[:1] == (GAP,):
-                spaced += parts[1:]
-            elif place and row[place - 1] == NO_BREAK:
+            previous = row[place - 1] if place else NOTHING
+            if previous == NO_BREAK and (parts[:1] != (GAP,) or WORD_EDGE in self._reach.opening(unit, step)):
                 raise Refusal("'!.' is translated only before one plain sound")
+            if previous in (BREAK, NO_BREAK) and parts[:1] == (GAP,):
+                spaced += parts[1:]
             elif unit != NO_BREAK or place == len(row) - 1:
                 spaced += parts
         return el.series(spaced[::step])

@@ -23,7 +23,7 @@ def check_breaks(rewrite: Rewrite, note: Callable[[str], None], *, is_automatic:
         if is_shorter and not is_settled:
             if not is_automatic:
                 raise Refusal("where a break among merging sounds goes is not known; line them up: 'a i => e *'")
-            note("where sounds of two syllables merge, the result is in the first")
+            note("sounds of two syllables that merge go to the first, and two nuclei bring their features")
 
 
 def check_syllable_features(rewrite: Rewrite, inventory: Inventory) -> None:

@@ -78,13 +78,13 @@ class Changes:
             note = partial(shared.assume, at)
             if any(map(ends_in_negation, el.walk(target))):
                 note("a negated sound at the edge of an environment also matches the edge of a word")
-            inheritance = Inheritance(shared.inventory, note, scope)
+            inheritance = Inheritance(shared, note, scope)
             drafts = Pairing(shared.reach, inheritance.finish).drafts(target, result)
             rewrites = [rewrite for draft in drafts for rewrite in rewrites_of(draft, shared.reach)]
             if any(not it.inserts and not el.lengths(it.target)[0] for it in rewrites):
                 raise Refusal("a match that may be empty is not translated; use '*' alone for an insertion")
             for rewrite in rewrites if scope.breaks_matter else ():
-                check_breaks(rewrite, note, is_automatic=scope.is_automatic)
+                check_breaks(rewrite, note, is_automatic=scope.nucleus is not None)
                 if shared.inventory.syllable_features:
                     check_syllable_features(rewrite, shared.inventory)
             rewrites = [it for rewrite in rewrites for it in Absences(shared, scope.filter).spelled_out(rewrite)]

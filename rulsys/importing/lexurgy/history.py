@@ -88,7 +88,8 @@ class History:
         are_lost = is_last_look and self._syllabification and not self._shared.inventory.syllable_features
         hides_signs = bool(self._shared.inventory.on_syllables) and not self._has_read_syllables
         breaks_matter = self._has_syllables and not are_lost
-        return Scope(self._has_syllables, breaks_matter, bool(self._syllabification), hides_signs=hides_signs)
+        nucleus = self.syllables.nucleus if self._syllabification else None
+        return Scope(self._has_syllables, breaks_matter, nucleus, hides_signs=hides_signs)
 
     def _reads_breaks(self, rule: Rule) -> bool:
         rewrites = (

@@ -7,9 +7,8 @@ from collections.abc import Callable
 
 from rulsys.importing.lexurgy import elements as el
 from rulsys.importing.lexurgy.elements import ABSENT, Element, Refusal, Value
-from rulsys.importing.lexurgy.inventory import Inventory
 from rulsys.importing.lexurgy.pairing import Piece, limited
-from rulsys.importing.lexurgy.scope import Scope
+from rulsys.importing.lexurgy.scope import Scope, Shared
 
 # Marks a sound that a rule has inserted, until the word is syllabified anew.
 INSERTED = "just_inserted"
@@ -26,12 +25,14 @@ def _variables(features: list[str], place: int = 0) -> list[Value]:
 
 
 class Inheritance:
-    def __init__(self, inventory: Inventory, note: Callable[[str], None], scope: Scope) -> None:
-        self._inventory = inventory
+    def __init__(self, shared: Shared, note: Callable[[str], None], scope: Scope) -> None:
+        self._inventory = inventory = shared.inventory
+        self._reach = shared.reach
+        self._nuclei = frozenset() if scope.nucleus is None else shared.reach.anywhere(scope.nucleus)
         self._note = note
         self._floating = [] if scope.is_literal else inventory.floating_features
         self._of_syllables = inventory.syllable_features if scope.has_syllables else []
-        self._inserted = [Value(INSERTED, "+")] if self._of_syllables and scope.is_automatic else []
+        self._inserted = [Value(INSERTED, "+")] if self._of_syllables and self._nuclei else []
 
     def finish(self, piece: Piece) -> Piece:
         target, result = piece
@@ -66,6 +67,8 @@ class Inheritance:
             raise Refusal("replacing a stretch of any length is not translated where syllables have features")
         if len(old) == len(new):
             return piece
+        if not new[1:] and all(self._reach.meet(self._nuclei, self._reach.anywhere(unit)) for unit in old):
+            return self._merging(old, piece.result, self._of_syllables)
         kept = [_variables(self._of_syllables, place) for place in range(min(len(old), len(new)))]
         target = map(el.qualified, old, kept + [[]] * len(old))
         return Piece(el.series(target), el.series(map(el.qualified, new, kept + kept[-1:] * len(new))))
@@ -122,10 +125,10 @@ class Inheritance:
         given = {name for sound in sounds for name in self._inventory.values_of(sound)}
         return [name for name in self._floating if name in given]
 
-    def _merging(self, old: tuple[Element, ...], result: Element, settled: list[str]) -> Piece:
+    def _merging(self, old: tuple[Element, ...], result: Element, features: list[str]) -> Piece:
         """Flags add up by themselves. Other features come from the first sound that has them, in a row for each."""
-        others = [it for it in self._floating if self._inventory.features[it].values[1:] and it not in settled]
-        if not others or not self._floating[1:]:
+        others = [it for it in features if self._inventory.features[it].values[1:]]
+        if not others:
             return Piece(el.series(old), result)
         rows = [old]
         for variable in _variables(others):
@@ -142,9 +145,9 @@ class Inheritance:
         if len(old) == len(new):
             return Piece(target, el.series(map(self._without, new, map(self._marked, old))))
         if len(new) == 1:
-            return self._merging(
-                old, self._without(result, self._marked(target)), self._marked(target) + self._marked(result)
-            )
+            named = self._marked(target) + self._marked(result)
+            handed_on = [name for name in self._floating if name not in named and self._floating[1:]]
+            return self._merging(old, self._without(result, self._marked(target)), handed_on)
         if len(old) > 1:
             self._note("where several sounds become another number of sounds, their floating diacritics are dropped")
             return Piece(target, el.series(self._without(unit, self._floating) for unit in new))

@@ -1,5 +1,6 @@
 """Resolves what an expression names: sounds, feature values, classes, elements and captures."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from rulsys.importing.lexurgy import elements as el
@@ -38,11 +39,7 @@ class Resolver:
                     raise Refusal(f"nothing is captured as ${element.name}")
                 return replace(element, model=models[element.name])
             if isinstance(element, el.Conditioned):
-                contexts, exceptions = (
-                    tuple(el.Context(*(el.transformed(side, with_model) for side in context)) for context in group)
-                    for group in (element.contexts, element.exceptions)
-                )
-                return el.Conditioned(element.parts, contexts, exceptions)
+                return _with_sides(element, lambda side: el.transformed(side, with_model))
             return element
 
         assert isinstance(whole, el.Series)
@@ -95,16 +92,20 @@ class Resolver:
                     raise Refusal(f"no class or element '{element.name}' is declared")
                 return self.definitions[element.name]
             case el.Conditioned():
-                contexts, exceptions = (
-                    tuple(el.Context(*(self.resolve(side, is_literal) for side in context)) for context in group)
-                    for group in (element.contexts, element.exceptions)
-                )
-                return el.Conditioned(element.parts, contexts, exceptions)
+                return _with_sides(element, lambda side: self.resolve(side, is_literal))
             case el.Not(parts=(el.BREAK,)):
                 return el.NO_BREAK
             case el.Both():
                 return _intersection(element.parts)
         return element
+
+
+def _with_sides(element: el.Conditioned, change: Callable[[Element], Element]) -> Element:
+    contexts, exceptions = (
+        tuple(el.Context(*map(change, context)) for context in group)
+        for group in (element.contexts, element.exceptions)
+    )
+    return el.Conditioned(element.parts, contexts, exceptions)
 
 
 def _intersection(parts: tuple[Element, ...]) -> Element:

@@ -18,8 +18,8 @@ class Scope:
     has_syllables: bool = False
     # They do not if the word is syllabified anew before anything looks at them.
     breaks_matter: bool = False
-    # Whether patterns find the breaks anew after each rule.
-    is_automatic: bool = False
+    # If patterns find the breaks anew after each rule, the sounds that they take for a syllable's nucleus.
+    nucleus: Element | None = None
     is_literal: bool = False
     # The signs of syllables, where they are typed but not yet read.
     hides_signs: bool = False

@@ -1,5 +1,6 @@
 """The passes that read, find, keep and print syllables. A break is a mark; each sound has its syllable's features."""
 
+import re
 from dataclasses import replace
 from functools import partial
 
@@ -25,6 +26,8 @@ class Syllables:
         self._names = shared.names
         self._features = shared.inventory.syllable_features
         self.shelf = Shelf()
+        # By the latest patterns.
+        self.nucleus: Element = el.ANY
 
     def _without(self, features: list[str]) -> str:
         return self._names.matrix((name, ABSENT) for name in features)
@@ -95,13 +98,14 @@ class Syllables:
                     text = self._shared.rule(rewrite, clause=" from start to start end cost lateness(x_0)")
                     lines.append(Line(Place(pattern.place.at) if number else pattern.place, text))
                     shapes.append(rewrite.target)
+        self.nucleus = _nucleus(min(shapes, key=lambda shape: el.lengths(shape)[0], default=el.ANY))
         check = [
             'Sound -> reject "this word does not fit the syllable patterns" / _ #',
             f'. -> warn "too long to be sure of its breaks" / _ # when count(Sound in word) > {_LONGEST_WORD}',
             ". -> 0 / _ #",
         ]
         with refusing_at(place.at):
-            old = own_pass(place, "old_syllables", "", [*self._anchoring(place, shapes), ". -> 0"])
+            old = own_pass(place, "old_syllables", "", [*self._anchoring(place), ". -> 0"])
         upkeep: list[Step] = [self.upkeep(place)] if self._features else []
         found = Pass(Place(place.at), "syllable_patterns", lines, "cheapest over Sound")
         return Routine(
@@ -122,7 +126,7 @@ class Syllables:
             note("a feature that a pattern has given stays until a pattern or a rule gives another value")
         if any(value.feature not in self._features for value in result.values):
             raise Refusal("a syllable's pattern can only give features of syllables")
-        inheritance = Inheritance(self._inventory, note, Scope(has_syllables=True))
+        inheritance = Inheritance(shared, note, Scope(has_syllables=True))
         change = inheritance.finish(Piece(el.ANY, result)).result
         made = el.series(
             (el.qualified(el.Again("0"), change.values if isinstance(change, el.Matrix) else ()), el.BREAK)
@@ -133,13 +137,12 @@ class Syllables:
         rewrites = [*map(with_exact_references, rewrites)] if self._inventory.floating_features else rewrites
         return [replace(it, pieces=(Piece(el.Capture((it.target,), "0"), made),)) for it in rewrites]
 
-    def _anchoring(self, place: Place, shapes: list[Element]) -> list[str]:
+    def _anchoring(self, place: Place) -> list[str]:
         """Leaves each feature on one sound, which takes it to its new syllable."""
-        if not self._features or not shapes:
+        if not self._features:
             return []
         self._shared.assume(place.at, "when breaks move, a syllable's features stay with its old nucleus")
-        nucleus = _core(min(shapes, key=lambda shape: el.lengths(shape)[0]))
-        core = self._shared.notation().one(el.qualified(nucleus, [el.Value(INSERTED, "-")]))
+        core = self._shared.notation().one(el.qualified(self.nucleus, [el.Value(INSERTED, "-")]))
         last = {name for it in self._inventory.on_syllables if it.position == "after" for name in it.values}
         rules = []
         for side, features in (("before", [it for it in self._features if it not in last]), ("after", sorted(last))):
@@ -151,8 +154,17 @@ class Syllables:
         return [*rules, f"[+{INSERTED}] -> [-{INSERTED}]"]
 
 
-def _core(shape: Element) -> Element:
-    """The sounds that a syllable of this shape cannot do without."""
+def without_idle_flags(lines: list[Line]) -> list[Line]:
+    """The upkeep is written before the rules are known. This drops its part for each flag that none of them sets."""
+    text = "\n".join(line.text for line in lines)
+    for flag in {*re.findall(rf": \[\+(new_\w+|{INSERTED})\] ->", text)}:
+        if not re.search(rf"(?<![ (]\[)\+{flag}\b", text):
+            lines = [it._replace(text=it.text.replace(f"[-{flag}]", "")) for it in lines if f"+{flag}]" not in it.text]
+    return lines
+
+
+def _nucleus(shape: Element) -> Element:
+    """The sounds in the last part that a syllable of this shape cannot do without."""
 
     def needed(element: Element) -> list[Element]:
         if not el.lengths(element)[0] or isinstance(element, el.Again):
@@ -164,5 +176,6 @@ def _core(shape: Element) -> Element:
         parts = element.parts[:1] if isinstance(element, el.Both | el.Repeat | el.Capture) else el.units(element)
         return [sound for part in parts if part != element for sound in needed(part)]
 
-    first, *others = dict.fromkeys(needed(shape) or [el.ANY])
+    row = el.units(shape.parts[0] if isinstance(shape, el.Capture) else shape)
+    first, *others = dict.fromkeys(next(filter(None, map(needed, row[::-1])), [el.ANY]))
     return el.Choice((first, *others)) if others else first
