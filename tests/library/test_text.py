@@ -203,13 +203,13 @@ def plain(words):
     return re.sub(",", "", words).replace("-", " ")
 
 
-def language(folder, code, more=""):
+def language(folder, code, more="", before=""):
     listed, own, _ = LANGUAGES[code]
     text = "extend lexicon Numbers\n" + "".join(f'  "{n}" = "{plain(num2words(n, lang=code))}"\n' for n in listed)
     text += own.replace("\n        ", "\n") + more
     letters = {character for character in text if character.isalpha() and not character.isascii()}
     declared = "".join(f'letter "{letter}"\n' for letter in sorted(letters))
-    (folder / "main.rul").write_text(HEAD + declared + text, encoding="utf-8")
+    (folder / "main.rul").write_text(before + HEAD + declared + text, encoding="utf-8")
     return rulsys.load(folder)
 
 
@@ -310,3 +310,57 @@ def test_roman_numerals_are_read_on_request(tmp_path):
     head = HEAD.replace('"common/text.rul"', '"common/text/roman.rul" "common/text.rul"')
     (tmp_path / "main.rul").write_text(head + 'extend lexicon Numbers\n  "14" = "fourteen"\n', encoding="utf-8")
     assert said(rulsys.load(tmp_path), "XIV on a CD") == ("fourteen on a CD", [])
+
+
+def test_english_ordinals_agree_with_num2words(tmp_path):
+    stems = "".join(f'  "{n}" = "{num2words(n, to="ordinal")}"\n' for n in [*BELOW_100[1:], *HUNDREDS])
+    own = "replace switch last_part_ordinal = on\nextend lexicon OrdinalSigns\n  st nd rd th = 0\nextend lexicon Ordinals\n"
+    rules = language(tmp_path, "en", own + stems)
+    for number in range(1, 1000):
+        assert said(rules, f"{number}th") == (plain(num2words(number, to="ordinal")), [])
+    words, (warning,) = said(rules, "2000th")
+    assert (words, warning.split()[-1]) == ("two thousand", "Ordinals")
+
+
+OPTIONAL_FILES = "".join(f'include "common/text/{name}.rul"\n' for name in ("say_as", "roman", "telephone"))
+ENGLISH_OPTIONS = """
+replace switch years_in_hundreds = on
+replace class FullCenturyWord = " hundred"
+replace class YearZero = " oh "
+replace switch spell_acronyms = on
+extend lexicon QuantityCues
+  room
+extend lexicon DigitStringCues
+  call
+extend lexicon LetterNames
+  b = "bee"
+  c = "see"
+  d = "dee"
+"""
+
+
+@pytest.fixture(scope="module")
+def fuller_english(tmp_path_factory):
+    return language(tmp_path_factory.mktemp("fuller"), "en", ENGLISH_TEXT + ENGLISH_OPTIONS, before=OPTIONAL_FILES)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1984 or 1900 or 1905", "nineteen eighty four or nineteen hundred or nineteen oh five"),
+        ("1200 mi", "one thousand two hundred miles"),
+        ("room 1200", "room one thousand two hundred"),
+        ("1200.5", "one thousand two hundred point five"),
+        ("1,200", "one thousand two hundred"),
+        ("BBC or NATO on CD", "bee bee see or NATO on see dee"),
+        ("call 112", "call one one two"),
+        ("call 112 mi", "call one hundred and twelve miles"),
+        ("020 7946-01", "zero two zero <,> seven nine four six <,> zero one"),
+        ("XIV or Ⅴ", "fourteen or five"),
+        ("⟪digits⟫1984", "one nine eight four"),
+        ("⟪cardinal⟫1200", "one thousand two hundred"),
+        ("⟪characters⟫bc12", "bee see one two"),
+    ],
+)
+def test_the_optional_parts_read_english_as(fuller_english, text, expected):
+    assert said(fuller_english, text) == (expected, [])
