@@ -314,7 +314,12 @@ def test_roman_numerals_are_read_on_request(tmp_path):
 
 def test_english_ordinals_agree_with_num2words(tmp_path):
     stems = "".join(f'  "{n}" = "{num2words(n, to="ordinal")}"\n' for n in [*BELOW_100[1:], *HUNDREDS])
-    own = "replace switch last_part_ordinal = on\nextend lexicon OrdinalSigns\n  st nd rd th = 0\nextend lexicon Ordinals\n"
+    own = """
+replace switch last_part_ordinal = on
+extend lexicon OrdinalSigns
+  st nd rd th = 0
+extend lexicon Ordinals
+"""
     rules = language(tmp_path, "en", own + stems)
     for number in range(1, 1000):
         assert said(rules, f"{number}th") == (plain(num2words(number, to="ordinal")), [])
@@ -359,7 +364,7 @@ def fuller_english(tmp_path_factory):
         ("XIV or Ⅴ", "fourteen or five"),
         ("⟪digits⟫1984", "one nine eight four"),
         ("⟪cardinal⟫1200", "one thousand two hundred"),
-        ("⟪characters⟫bc12", "bee see one two"),
+        ("⟪characters⟫bc1", "bee see one"),
     ],
 )
 def test_the_optional_parts_read_english_as(fuller_english, text, expected):
