@@ -67,6 +67,10 @@ CASES = {
         PITCH + "Feature +long; Diacritic ː (floating) [+long]; r:; {ai, k} => {e, g}",
         "aːì ai áiːk > èː e éːg",
     ),
+    "a longer member without a tone still wins": (
+        PITCH + "Feature +long; Diacritic ː (floating) [+long]; r:; {ai, a} => {e, o}",
+        "ai aì a > e è o",
+    ),
     "accented letters differ from each other": ("r:; []$1 $1 => $1 *", "äö ää > äö ä"),
     "merging vowels keep their stress": (STRESS + CVC + "r:; au => o", "a.ˈu.ra ˈa.u > ˈo.ra ˈo"),
     "and their tone": (
@@ -159,6 +163,8 @@ REFUSED = {
     PLACES + "r:; k => [$place] / _ []* [$place]": (5, "beyond a repeater"),
     EXPLICIT + "r:; * => h / a _ i": (5, "insertion at a break"),
     EXPLICIT + "r:; a => e / {$, t} !. _": (5, "one plain sound"),
+    PLACES + "r:; a [$place]? => e [] / [$place] _": (5, "varying length"),
+    "r:; a+ => e / {!ta _ a, o _}": (2, "negates a sequence"),
     EXPLICIT + "r:; ai => e": (5, "merging sounds"),
     STRESS + CVC + "r:; $$ => *": (8, "joined words"),
     STRESS + CVC + "r:; * => . / a _ i": (8, "cut in two"),

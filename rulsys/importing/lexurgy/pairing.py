@@ -110,11 +110,16 @@ class Pairing:
             pieces = members_of(draft.pieces[0])
             if draft.guards or draft.pieces[1:] or not all(_can_be_member(piece.target) for piece in pieces):
                 runs.append(draft)
-            elif runs and isinstance(runs[-1], list):
+            elif runs and isinstance(runs[-1], list) and not self._must_wait(draft.target, runs[-1]):
                 runs[-1] += pieces
             else:
                 runs.append(pieces)
         return limited([Draft((_as_list(run, target, result),)) if isinstance(run, list) else run for run in runs])
+
+    def _must_wait(self, target: Element, earlier: list[Piece]) -> bool:
+        """A longer member with a variable may take several rules, which must all be tried first."""
+        longer = el.Series(tuple(it.target for it in earlier if self._reach.may_extend(target, it.target)))
+        return any(value.is_variable for it in el.walk(longer) if isinstance(it, el.Matrix) for value in it.values)
 
     def _check_order(self, target: Element) -> None:
         """The rule language takes the longest way to match. Lexurgy may take the first."""

@@ -71,6 +71,8 @@ def rewrites_of(draft: Draft, reach: Reach) -> Iterator[Rewrite]:
             )
             own = (*(Context(it, NOTHING) for it in left[1]), *(Context(NOTHING, it) for it in right[1]))
             groups.setdefault(own, []).append(Context(_greedy(left[0], -1, reach), _greedy(right[0], 1, reach)))
+        if len(groups) > 1 and reach.has_several_readings(draft.target):
+            raise Refusal("a match of varying length is not translated if one of its environments negates a sequence")
         for own, members in groups.items():
             yield Rewrite(tuple(map(_with_own_variables, pieces, count())), tuple(members), (*own, *exceptions))
 

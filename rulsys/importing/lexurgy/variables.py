@@ -30,6 +30,8 @@ class Absences:
         found = [it for context in rewrite.contexts for it in self._in_context(rewrite, context)]
         if len(found) == len(rewrite.contexts) and all(it.exceptions == rewrite.exceptions for it in found):
             return [rewrite]
+        if self._shared.reach.has_several_readings(rewrite.target):
+            raise Refusal("a feature value that may be absent is not copied or compared in a match of varying length")
         if any(isinstance(it, el.Capture) and not it.name[0].isdigit() for it in rewrite.patterns()):
             raise Refusal("a variable that may be absent is not translated beyond a repeater that can match its sound")
         return found
