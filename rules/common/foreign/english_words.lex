@@ -57,7 +57,7 @@ fade farm plane quote rich sky type wage bad band bank bar best big bill bit blo
 chef fan fast film fit form fund gang gas gift gold grand hall hand hard hat hell hold horn kick land last level link
 list man mark mask mix mode model name net note pack page park pass pin plan plant pop port post press rate rest ring
 rock roll rose sand see send set sing soft sport spring stand star start stick still stock stop top train trend wall war
-ware web well west will wind winter
+ware web well west will wind winter gore turner starr
 
 // These enter no compound.
 [+free_word]

@@ -5,7 +5,10 @@ eeve wth igh ough dge eak eam eap eaf eav each ead easy ease eague earn earl eat
 ook ool oom ood oop oon oof oost oot oad oach oast oak own owl ower awk awn awl awr awy ound ount
 kout yout eout nout wout ship shire shop field ayl ayn ayt ayd oyd oyl oyc wood worth bury
 [english_hint +telltale at_word_start]
-sh wh wri Mc sn swe swi twe twi sca sco scr scu squ spee stee gree free chee you
+wh wri Mc sn swe swi twe twi spee stee gree free chee you
+// English, unless the word ends otherwise: Shinzo, Scalfaro
+[+telltale at_word_start]
+sh sca sco scr scu squ
 [english_hint +telltale at_word_end]
 sh tch ew aw ay ley ney sey rey vey key dey oat oo ear air ness less ture ttle zzle
 by cy dy fy gy hy ly my ny py ry sy ty vy xy ries ties dies bies

@@ -3,6 +3,7 @@
 // Spelled out, though they could be pronounced or are often written small.
 [+spelled]
 lkw pkw adac afd agb aok ard dpa eu faz gmbh hiv ihk usa usb uv url api cpu edv ekg eeg ice
+ap afp epd kna ddp adn dapd
 ADHS AStV EuGH eV IAEA IAEO IEEE OECD OSZE UdSSR UNHCR USPD ISBN HDMI DSGVO ÖPNV EKD
 oHG OVG OLG SUV AfA ADFC BGBl UStG EStG StVO StPO ZPO NSDAP KPdSU ok
 ABB AEG AMG CEO IOC BVerfG BVerwG

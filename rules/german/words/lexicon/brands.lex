@@ -113,3 +113,76 @@ mercedes = /mɛʁˈt͡seːdɛs/
 siemens = /ˈziːməns/
 lufthansa = "luft" part "hansa"
 adidas = /ˈadidas/
+
+// Parties, movements, agencies and firms
+likud = /liˈkuːd/
+fatah = /faˈtax/
+mudschahedin = /mud͡ʒaheˈdiːn/
+inkatha = /ɪŋˈkaːta/
+solidarnosc = /zoliˈdaʁnɔʃt͡ʃ/
+sejm = /seːm/
+féin = /feːn/
+xinhua = /ʃɪnˈhu̯a/
+itar = /ˈiːtaʁ/
+nikkei = /ˈnɪke/
+dow = /daʊ̯/
+nasdaq = /ˈnɛsdɛk/
+asean = /ˈaːzean/
+unprofor = /ˈʊnpʁofoːʁ/
+kfor = /ˈkaː=foːʁ/
+sfor = /ˈɛs=foːʁ/
+hertie = /ˈhɛʁti/
+karstadt = /ˈkaʁ=ʃtat/
+hoechst = /høːkst/
+viag = /ˈfiːaɡ/
+veba = /ˈfeːba/
+hoesch = /høːʃ/
+roche = /ʁɔʃ/
+dornier = /dɔʁˈnjeː/
+alcatel = /alkaˈtɛl/
+alstom = /ˈalstɔm/
+compaq = /ˈkɔmpɛk/
+daewoo = /ˈdɛːvu/
+exxon = /ˈɛksɔn/
+texaco = /ˈtɛksako/
+holtzbrinck = /ˈhɔlt͡s=bʁɪŋk/
+helaba = /ˈheːlaba/
+unilever = /ˈuːniliːvəʁ/
+emnid = /ˈɛmnɪd/
+misereor = /miˈzeːʁeoːʁ/
+attac = /aˈtak/
+scientology = /saɪ̯ənˈtɔlod͡ʒi/
+iswestija = /ɪsˈvɛstija/
+
+// More firms
+aerospace = /ˈɛːʁospeːs/
+aérospatiale = /aeʁospaˈsjal/
+hitachi = /hiˈtaːt͡ʃi/
+fujitsu = /fuˈd͡ʒɪt͡su/
+kodak = /ˈkoːdak/
+viacom = /ˈvaɪ̯əkɔm/
+citibank = /ˈsɪti=baŋk/
+paribas = /paʁiˈba/
+babcock = /ˈbɛpkɔk/
+aquitaine = /akiˈtɛːn/
+chevron = /ˈʃɛvʁən/
+mobilcom = /moˈbiːl=kɔm/
+debitel = /ˈdeːbitɛl/
+arte = /ˈaʁtə/
+warner = /ˈvɔːʁnəʁ/
+
+// Other movements and peoples
+schabab = /ʃaˈbaːb/
+rohingya = /ʁoˈhɪnd͡ʒa/
+ennahda = /ɛˈnaxda/
+sendero = /sɛnˈdeːʁo/
+batasuna = /bataˈsuːna/
+fidesz = /ˈfiːdɛs/
+syriza = /ˈziːʁiza/
+pasok = /paˈzɔk/
+kuomintang = /ku̯omɪnˈtaŋ/
+schas = /ʃas/
+ecowas = /ˈeːkovas/
+comecon = /ˈkɔmekɔn/
+unctad = /ˈʊŋktat/
+euratom = /ɔɪ̯ʁaˈtoːm/

@@ -498,3 +498,4 @@ transgender = /tʁansˈd͡ʒɛndəʁ/
 background = /ˈbɛk=ɡʁaʊ̯nd/
 cheeseburger = /ˈt͡ʃiːs=bœʁɡəʁ/
 paralympics = /paʁaˈlʏmpɪks/
+tackling = /ˈtɛklɪŋ/
