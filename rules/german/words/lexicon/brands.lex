@@ -81,7 +81,7 @@ ajax = /ˈaːjaks/
 hertha = /ˈhɛʁta/
 werder = /ˈvɛʁdəʁ/
 galatasaray = /ɡalataˈsaʁaɪ̯/
-besiktas = /bɛˈʃɪktaʃ/
+besiktas bešiktaš = /bɛˈʃɪktaʃ/
 fenerbahce = /fenɛʁˈbaːt͡ʃe/
 hamas = /haˈmas/
 hisbollah = /hɪsbɔˈlaː/
@@ -138,7 +138,7 @@ viag = /ˈfiːaɡ/
 veba = /ˈfeːba/
 hoesch = /høːʃ/
 roche = /ʁɔʃ/
-dornier = /dɔʁˈnjeː/
+dornier = /dɔʁˈni̯eː/
 alcatel = /alkaˈtɛl/
 alstom = /ˈalstɔm/
 compaq = /ˈkɔmpɛk/
@@ -156,7 +156,7 @@ iswestija = /ɪsˈvɛstija/
 
 // More firms
 aerospace = /ˈɛːʁospeːs/
-aérospatiale = /aeʁospaˈsjal/
+aérospatiale = /aeʁospaˈsi̯al/
 hitachi = /hiˈtaːt͡ʃi/
 fujitsu = /fuˈd͡ʒɪt͡su/
 kodak = /ˈkoːdak/
