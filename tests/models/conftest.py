@@ -44,7 +44,7 @@ def final_pitch():
 
     def measure(utterance):
         sound = parselmouth.Sound(utterance.audio() / 32768, 16000)
-        hz = sound.to_pitch(time_step=0.005, pitch_floor=60, pitch_ceiling=450).selected_array["frequency"]
+        hz = sound.to_pitch_cc(time_step=0.005, pitch_floor=60, pitch_ceiling=450).selected_array["frequency"]
         return np.median(hz[hz > 0][-5:])
 
     return measure
