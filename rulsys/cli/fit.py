@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rulsys.cli import console, options, recording_options
 from rulsys.cli.progress import Progress
-from rulsys.formats.files import refuse_to_overwrite
+from rulsys.formats.files import refuse_file_as_folder, refuse_to_overwrite
 from rulsys.formats.picture import picture_type, save_figure
 from rulsys.language.errors import InputError
 from rulsys.recordings.fitting import fit, picture, report
@@ -70,5 +70,4 @@ def _check_place(path: Path) -> None:
     """Before the work, which may take minutes."""
     if path.is_dir():
         raise InputError(f"{path}: error: this is a folder")
-    if blocking := next((parent for parent in path.parents if parent.exists() and not parent.is_dir()), None):
-        raise InputError(f"{path}: error: {blocking} is not a folder")
+    refuse_file_as_folder(path, path.parents)

@@ -40,6 +40,13 @@ def refuse_to_overwrite(output: str | os.PathLike[str], inputs: Iterable[str | o
                 raise InputError(f"{os.fspath(output)}: error: this would overwrite the input; choose another name")
 
 
+def refuse_file_as_folder(output: os.PathLike[str], folders: Iterable[os.PathLike[str]]) -> None:
+    """Raises InputError if something else stands where the output needs one of these folders."""
+    for folder in folders:
+        if os.path.exists(folder) and not os.path.isdir(folder):
+            raise InputError(f"{os.fspath(output)}: error: {os.fspath(folder)} is not a folder")
+
+
 def write_whole(path: str | os.PathLike[str], content: bytes, *, make_folder: bool = False) -> None:
     """Writes a file so that a kill or a full disk leaves the old content or the new, never a part."""
     try:

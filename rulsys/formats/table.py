@@ -41,10 +41,14 @@ def csv(utterance: Utterance) -> str:
 
 
 def extended_heading(heading: str, further: Iterable[str]) -> str:
-    buffer, own = io.StringIO(), heading.strip().split(",")
-    writer(buffer, lineterminator="\n").writerow(
-        [*own, *(text_cell(f"input_{name}" if name in own else name) for name in further)]
-    )
+    own = heading.strip().split(",")
+    return csv_text([[*own, *(text_cell(f"input_{name}" if name in own else name) for name in further)]])
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
+    """The cells as they are: users' text goes through `text_cell` first."""
+    buffer = io.StringIO()
+    writer(buffer, lineterminator="\n").writerows(rows)
     return buffer.getvalue()
 
 

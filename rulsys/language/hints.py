@@ -1,4 +1,4 @@
-"""Wording for messages: counts, names and characters."""
+"""Wording for messages and rule text: counts, names, quotations and characters."""
 
 import re
 import unicodedata
@@ -6,6 +6,11 @@ from collections.abc import Collection
 
 COMMENT_HINT = "a comment begins with //, and # is a word boundary"
 _MOST_CANDIDATES = 3000
+
+
+def in_quotes(text: str) -> str:
+    """As a rule file writes it."""
+    return '"' + re.sub(r'(["\\])', r"\\\1", text) + '"'
 
 
 def counted(number: int, noun: str) -> str:

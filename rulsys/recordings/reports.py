@@ -1,7 +1,5 @@
 """An analysis or a comparison as text, JSON, CSV, PitchTier or TextGrid."""
 
-import csv
-import io
 import json
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -10,7 +8,7 @@ import numpy as np
 
 from rulsys.formats import praat
 from rulsys.formats.praat import Interval
-from rulsys.formats.table import text_cell
+from rulsys.formats.table import csv_text, text_cell
 from rulsys.recordings.analysis import Analysis
 from rulsys.recordings.boundaries import pause_table
 from rulsys.recordings.comparison import Comparison
@@ -52,11 +50,7 @@ def as_json(analysis: Analysis, comparison: Comparison | None) -> str:
 
 
 def as_csv(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    buffer = io.StringIO()
-    writer = csv.writer(buffer, lineterminator="\n")
-    writer.writerow(heading)
-    writer.writerows([text_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-    return buffer.getvalue()
+    return csv_text([heading, *([text_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)])
 
 
 def as_pitchtier(analysis: Analysis, *, measured: bool = False) -> str:

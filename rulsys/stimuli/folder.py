@@ -1,16 +1,15 @@
 """Writes a continuum into a folder, where it takes the place of an earlier one."""
 
-import io
 import os
 import re
 import tempfile
-from csv import writer
 from pathlib import Path
 
 from rulsys.formats.audio import wav
+from rulsys.formats.files import refuse_file_as_folder
 from rulsys.formats.picture import save_figure
 from rulsys.formats.praat import textgrid
-from rulsys.formats.table import text_cell
+from rulsys.formats.table import csv_text, text_cell
 from rulsys.language.errors import InputError
 from rulsys.stimuli.continuum import STEM, Continuum
 from rulsys.stimuli.experiment import Experiment
@@ -33,8 +32,7 @@ def save(continuum: Continuum, folder: str | os.PathLike[str], experiment: Exper
     texts[TABLE] = _table(continuum)
     sounds = {f"{own.name}.wav": own.samples for own in continuum.stimuli}
     names = [*sounds, PICTURE, *texts]
-    if blocking := next((path for path in (folder, *folder.parents) if path.exists() and not path.is_dir()), None):
-        raise InputError(f"{folder}: error: {blocking} is not a folder")
+    refuse_file_as_folder(folder, (folder, *folder.parents))
     if blocking := next((folder / name for name in names if (folder / name).is_dir()), None):
         raise InputError(f"{blocking}: error: this is a folder")
     try:
@@ -58,11 +56,8 @@ def _table(continuum: Continuum) -> str:
     names = list(continuum.stimuli[0].values)
     if "file" in names:
         raise InputError(f"--vary file: {TABLE} needs this name for its first column; rename the constant")
-    buffer = io.StringIO()
-    rows = writer(buffer, lineterminator="\n")
-    rows.writerow(["file", *map(text_cell, names)])
-    rows.writerows([f"{own.name}.wav", *map(written, own.values.values())] for own in continuum.stimuli)
-    return buffer.getvalue()
+    rows = ([f"{own.name}.wav", *map(written, own.values.values())] for own in continuum.stimuli)
+    return csv_text([["file", *map(text_cell, names)], *rows])
 
 
 def _move_aside(folder: Path, replaced: set[str]) -> list[Path]:

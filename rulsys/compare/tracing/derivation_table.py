@@ -1,7 +1,5 @@
 """A derivation table, as in a paper: a column for each form, and a row for each rule that changes one of them."""
 
-import csv
-import io
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
@@ -12,7 +10,7 @@ from rulsys.compare.tracing.steps import find_passes, find_rules, string_at
 from rulsys.compiler.tables import NONE
 from rulsys.engine.derivation import Derivation
 from rulsys.engine.runner import prepare
-from rulsys.formats.table import text_cell
+from rulsys.formats.table import csv_text, text_cell
 from rulsys.language.errors import InputError
 
 DASH = "—"
@@ -108,9 +106,7 @@ def _latex(rows: Rows) -> str:
 
 
 def _csv(rows: Rows) -> str:
-    buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows([map(text_cell, row) for row in rows])
-    return buffer.getvalue()
+    return csv_text(map(text_cell, row) for row in rows)
 
 
 LAYOUTS: dict[str, Callable[[Rows], str]] = {"text": _text, "markdown": _markdown, "latex": _latex, "csv": _csv}

@@ -8,6 +8,7 @@ from itertools import chain, count, groupby
 from rulsys.compiler.diacritics import decomposed
 from rulsys.importing.epitran import patterns
 from rulsys.importing.epitran.patterns import EMPTY, Assertion, Choice, Letters, Pattern, Repeat, Series
+from rulsys.language.hints import in_quotes
 
 _WIDTH = 120
 
@@ -15,7 +16,7 @@ _WIDTH = 120
 def quoted(text: str) -> list[str]:
     """One quotation; or one a letter, if Unicode would put them in another order. Nothing for no text."""
     parts = [text] if decomposed(text) == text else list(text)
-    return ['"' + re.sub(r'(["\\])', r"\\\1", unicodedata.normalize("NFC", part)) + '"' for part in parts if part]
+    return [in_quotes(unicodedata.normalize("NFC", part)) for part in parts if part]
 
 
 def each_quoted(signs: Iterable[str]) -> str:

@@ -9,12 +9,13 @@ from rulsys.compiler.diacritics import decomposed, is_accent
 from rulsys.importing.lexurgy import statements as st
 from rulsys.importing.lexurgy.elements import Refusal, Value, refusing_at
 from rulsys.importing.lexurgy.inventory import composed
-from rulsys.importing.lexurgy.names import STAND_IN, quoted
+from rulsys.importing.lexurgy.names import STAND_IN
 from rulsys.importing.lexurgy.passes import Line, with_comments
 from rulsys.importing.lexurgy.scope import Shared
 from rulsys.importing.lexurgy.simultaneous import CLAIM, CLAIMANT
 from rulsys.importing.lexurgy.statements import Place
 from rulsys.importing.lexurgy.syllables import LATENESS
+from rulsys.language.hints import in_quotes
 
 # Lexurgy lets any character through. These do so without a warning, and can bear diacritics.
 _LETTERS = string.ascii_letters + "æçðøħŋœǀǁǂǃβθχⱱ" + "".join(map(chr, range(0x250, 0x2A9)))
@@ -93,7 +94,7 @@ class Declarations:
         for spelling in spellings:
             name, values = names.symbol(spelling), self._inventory.symbols.get(spelling)
             if name != composed(spelling):
-                yield f"mark {name} {quoted(composed(spelling))}"
+                yield f"mark {name} {in_quotes(composed(spelling))}"
                 continue
             letter = names.identity(spelling) if spelling in names.told_apart else "other_letter"
             matrix = f"[{letter}]" * self._has_fixed_diacritics if values is None else names.matrix(values.items())

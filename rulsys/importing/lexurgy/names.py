@@ -131,7 +131,3 @@ def plain(name: str) -> str:
     if not name[0].isascii() or name[0].isdigit():
         return f"the_{name}"
     return name if name not in _TAKEN and name not in RESERVED.split() else f"{name}_"
-
-
-def quoted(text: str) -> str:
-    return '"' + re.sub(r'(["\\])', r"\\\1", text) + '"'

@@ -14,7 +14,7 @@ from rulsys.compiler.plan import Plan, read_plan
 from rulsys.engine.parts import TestResult
 from rulsys.language import syntax
 from rulsys.language.errors import InputError
-from rulsys.language.hints import counted
+from rulsys.language.hints import counted, in_quotes
 from rulsys.recordings.fitting.estimates import Estimate, undecided_by_reason
 from rulsys.recordings.fitting.unknowns import Unknown
 
@@ -98,7 +98,7 @@ def dialect_text(
 
 
 def _include(name: str) -> str:
-    return 'include "{}"'.format(name.replace("\\", "\\\\").replace('"', '\\"'))
+    return f"include {in_quotes(name)}"
 
 
 def _comment(text: str) -> list[str]:
